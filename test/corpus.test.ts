@@ -17,7 +17,9 @@ function expectAnswer(file, expected, options) {
 
 describe.skipIf(!hasCorpus)("the corpus", () => {
   const entries = ["netlib", "infeasible", "mip", "reports"].flatMap(corpusEntries);
-  const upTo = (rows) => entries.filter(([, expected]) => (expected.rows ?? 0) <= rows);
+  // The few largest would take most of the time, so only the default solves them.
+  const upTo = (rows) =>
+    entries.filter(([, size]) => (size.rows ?? 0) <= rows && (size.nonzeros ?? 0) <= 32_000);
 
   test("is there in full", () => expect(entries.length).toBeGreaterThan(100));
 

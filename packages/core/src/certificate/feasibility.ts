@@ -1,6 +1,7 @@
 import type { Model } from "../model/problem";
+import { largestSize } from "../numeric/largest-size";
 import type { Findings } from "./findings";
-import { largestSize, rowNorms, rowSums, zeros, type Sums } from "./products";
+import { rowNorms, rowSums, zeros, type Sums } from "./products";
 import { ROUNDING, shrink, type Standard } from "./tolerances";
 
 /** A point inside its column bounds, with its activities. */

@@ -4,8 +4,9 @@
  */
 import type { Model } from "../model/problem";
 import { isRecord } from "../model/records";
+import { largestSize } from "../numeric/largest-size";
 import type { Findings } from "./findings";
-import { columnSums, largestSize } from "./products";
+import { columnSums } from "./products";
 import { FAR, LEAST_WIN, MARGIN, VANISHING } from "./tolerances";
 
 export interface FarkasMeasure {

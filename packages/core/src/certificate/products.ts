@@ -18,15 +18,6 @@ export function dot(first: ArrayLike<number>, second: ArrayLike<number>): Sum {
   return { sum, size };
 }
 
-export function largestSize(vector: ArrayLike<number>): number {
-  let largest = 0;
-  for (let index = 0; index < vector.length; index++) {
-    const size = Math.abs(vector[index]);
-    if (size > largest) largest = size;
-  }
-  return largest;
-}
-
 /** For each row or column: its sum, and the size of its terms. */
 export interface Sums {
   sum: number[];

@@ -67,6 +67,7 @@ function* reduceAndSearch(
   if (yield* monitor.pause()) return whyStopped(scoreboard);
   const rules = rulesOf(wanted) ?? [];
   let reduction = yield* presolve(workspace, tight, rules, monitor, model.integer, solution);
+  if (yield* monitor.pause()) return whyStopped(scoreboard);
   let reduced = extractReducedModel(reduction);
   if (yield* monitor.pause()) return whyStopped(scoreboard);
   const isSound = !reduction.contradiction && !reduction.isDoubtful;
@@ -89,6 +90,7 @@ function* reduceAndSearch(
     return referTo(model, kind, cut < 0 ? reduced.rows[index] : model.rowLower.length + cut);
   };
   const relaxation = new Relaxation(root, scoreboard, naming);
+  if (monitor.wantsPause()) yield;
   const context = new SearchContext(
     indexModel(root),
     relaxation,

@@ -5,6 +5,7 @@
 import { measureGap } from "../certificate/duality-gap";
 import { dropDualsBehind } from "../certificate/slips";
 import { senseSign, type Model } from "../model/problem";
+import { largestSize } from "../numeric/largest-size";
 
 /** Sizes, relative to the largest entry, below which entries of a proof are tried as zero. */
 export const NOISE_LEVELS = [0, 1e-15, 1e-13, 1e-11, 1e-9];
@@ -44,7 +45,7 @@ export function cleanRay(model: Model, ray: Float64Array, noise: number): Float6
 
 /** A copy without the entries that are below `noise` × the largest. */
 export function withoutNoise(vector: Float64Array, noise: number): Float64Array {
-  const floor = noise * vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const floor = noise * largestSize(vector);
   return vector.map((value) => (Math.abs(value) > floor ? value : 0));
 }
 

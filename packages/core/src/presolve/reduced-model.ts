@@ -45,7 +45,7 @@ export function extractReducedModel(reduction: Reduction): ReducedModel {
     matrix: { start, index, value },
   };
   const { integer } = reduction;
-  if (integer) model.integer = Uint8Array.from(columns, (column) => integer[column]);
+  if (integer) model.integer = new Uint8Array(pick(integer, columns, 1));
   return { model, rows, columns };
 }
 
@@ -56,7 +56,7 @@ function survivors({ isAlive, aliveCount }: ShrinkingLines): Int32Array {
   return numbers;
 }
 
-function pick(values: Float64Array, numbers: Int32Array, factor: number): Float64Array {
+function pick(values: ArrayLike<number>, numbers: Int32Array, factor: number): Float64Array {
   const picked = new Float64Array(numbers.length);
   for (let place = 0; place < numbers.length; place++)
     picked[place] = factor * values[numbers[place]];

@@ -6,6 +6,7 @@
  */
 import { AT_ZERO, BASIC } from "../model/basis";
 import { productError, sumError } from "../numeric/compensated";
+import { largestSize } from "../numeric/largest-size";
 import { nearestPowerOfTwo } from "../scaling/scaling";
 import type { ComputationalForm } from "./computational-form";
 import { refinedDuals, refinedVariables } from "./proof-vectors";
@@ -89,9 +90,7 @@ function exactReducedCosts(state: SimplexState): Float64Array {
   // Duals that are rounded to doubles leave the basic variables a reduced cost, which has duals of its own.
   const first = subtractDuals(form, form.cost, refinedDuals(state));
   const leftOver = Float64Array.from(basis.basic, (variable) => first.sum[variable]);
-  const step = nearestPowerOfTwo(
-    leftOver.reduce((most, each) => Math.max(most, Math.abs(each)), 0),
-  );
+  const step = nearestPowerOfTwo(largestSize(leftOver));
   const correction = solveDualRefined(
     state,
     leftOver.map((each) => each / step),
