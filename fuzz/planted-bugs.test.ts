@@ -69,22 +69,28 @@ const BUGS = {
   "a cover that lifts too far": {
     edits: [
       [
-        "integer/cuts/cover.ts",
-        "countUpTo(heaviest, item.weight)",
-        "countUpTo(heaviest, 2 * item.weight)",
+        "integer/cuts/lifting.ts",
+        "countBelow(heaviest, item.weight)",
+        "countBelow(heaviest, 2 * item.weight)",
       ],
     ],
     args: only("search", "budgets"),
-    fault: /cover cut cuts off the known optimum/,
+    fault: /coverCuts loses the known optimum/,
   },
   "propagation that allows no tight fit": {
-    edits: [["integer/domain/domain.ts", "roundDown(bound, entry)", "Math.ceil(bound - 1e-6) - 1"]],
+    edits: [
+      ["integer/domain/inequalities.ts", "roundDown(bound, weight)", "Math.ceil(bound - 1e-6) - 1"],
+    ],
     args: [...only("search", "plantedInteger"), ...only("search", "budgets")],
     fault: /known optimum|off its optimal/,
   },
   "reduced-cost fixing that reaches half as far": {
     edits: [
-      ["integer/domain/reduced-cost-fixing.ts", "cutoff - this.value", "(cutoff - this.value) / 2"],
+      [
+        "integer/domain/reduced-cost-fixing.ts",
+        "room = cutoff - this.value",
+        "room = (cutoff - this.value) / 2",
+      ],
     ],
     args: only("search", "budgets"),
     fault: /reduced-cost fixing moves/,
@@ -94,10 +100,38 @@ const BUGS = {
     args: only("integers", "packing"),
     fault: /cutoff .* is below the known optimum/,
   },
+  "an explanation that leaves out one fact too many": {
+    edits: [["integer/domain/explanation.ts", "let spare = excess;", "let spare = excess + 1;"]],
+    args: only("techniques", "puzzles"),
+    fault: /nogood forbids the known optimum/,
+  },
+  "a comparison of twins the wrong way round": {
+    edits: [
+      [
+        "integer/presolve/symmetry.ts",
+        "[...entries.values()]",
+        "[...entries.values()].map((entry) => -entry)",
+      ],
+    ],
+    args: only("techniques", "identicalBins"),
+    fault: /known optimum|off its optimal/,
+  },
+  "implied integers from fractional data": {
+    edits: [["integer/presolve/implied-integers.ts", "Number.isInteger(size) &&", ""]],
+    args: only("techniques", "schedules"),
+    fault: /takes a column for whole/,
+  },
+  "a path cut that counts on too much earlier demand": {
+    edits: [
+      ["integer/cuts/path.ts", "known?.earlierDemand ?? this.demand", "(this.demand + demand) / 2"],
+    ],
+    args: only("techniques", "gatedFlows"),
+    fault: /pathCuts loses the known optimum/,
+  },
   "no defence against invalid cuts": {
     edits: WITHOUT_DEFENCE["invalid cuts"],
     args: only("search", "budgets"),
-    fault: /cut cuts off the known optimum/,
+    fault: /Cuts loses the known optimum/,
   },
   "no defence against a small cost on a long move": {
     edits: WITHOUT_DEFENCE["a small cost on a long move"],

@@ -2,5 +2,5 @@
 export { AUDIT } from "../../packages/core/src/run/audit";
 export type { Audit, Box, DebugSolution, Recovery } from "../../packages/core/src/run/audit";
 export { suggest } from "../../packages/core/src/model/messages";
-export { PRESOLVE_RULES } from "../../packages/core/src/run/options";
+export { PRESOLVE_RULES, SEARCH_TECHNIQUES } from "../../packages/core/src/run/options";
 export { Random } from "../../packages/core/src/numeric/random";

@@ -1,5 +1,6 @@
 import fc, { type Arbitrary } from "fast-check";
 import type { Case, Generator, Sample } from "../case";
+import * as applications from "./applications";
 import { cycling, periodic } from "./cycling";
 import * as degenerate from "./degenerate";
 import { fixedCharge, packing } from "./integer";
@@ -17,6 +18,7 @@ const IN_ANY_UNITS = [
   ...["agreement", "exact", "highs", "warmStart", "conflicts", "forgeries"],
 ];
 const WHOLE = { awkward: true, properties: ["search"] };
+const STRUCTURED = { properties: ["techniques"], weight: 0.2 };
 
 function ofEveryStatus(planted: Arbitrary<Planted>): Arbitrary<Sample> {
   return fc.oneof(planted, planted, noOptimum.infeasible(planted), noOptimum.unbounded(planted));
@@ -65,6 +67,11 @@ export const GENERATORS: Record<string, Generator> = {
   plants: { samples: whole.plants, ...WHOLE, weight: 0.4 },
   unrelatedSizes: { samples: whole.unrelatedSizes, ...WHOLE },
   plantedInteger: { samples: whole.plantedInteger, ...WHOLE, large: true, weight: 0.03 },
+  identicalBins: { samples: applications.identicalBins, ...STRUCTURED },
+  schedules: { samples: applications.schedules, ...STRUCTURED },
+  gatedFlows: { samples: applications.gatedFlows, ...STRUCTURED },
+  remainders: { samples: applications.remainders, ...STRUCTURED },
+  puzzles: { samples: applications.puzzles, ...STRUCTURED },
 };
 
 export function casesOf(generator: string, strict: boolean): Arbitrary<Case> {

@@ -3,7 +3,7 @@ import { conflicts, ranging, uniqueness } from "./analyses";
 import { agreement, exact, presolve, proofs, warmStart } from "./answers";
 import { mutatedFiles, roundTrip } from "./files";
 import { forgeries } from "./forgeries";
-import { integersByEnumeration, integersByPeer, search } from "./integers";
+import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
 import { duality, invariance } from "./metamorphic";
 import { highs } from "./peer";
 import { events, exactNeverRevisits, lastResort, neverRevisits } from "./pivots";
@@ -37,6 +37,7 @@ export const PROPERTIES: Record<string, Property> = {
   integers: { check: integersByEnumeration, smallOnly: true, weight: 0.1 },
   integersByPeer: { check: integersByPeer, smallOnly: true, weight: 0.05 },
   search: { check: search, onlyIfListed: true },
+  techniques: { check: techniques, onlyIfListed: true },
   // False by design: it shows that the harness finds cycles.
   dantzig: { check: neverRevisits("dantzig"), smallOnly: true, weight: 0 },
 };

@@ -4,7 +4,8 @@ import type { Answer } from "../case";
 import { ensure } from "../checks/ensure";
 import { exactAnswer, exactIntegerAnswer } from "../checks/oracle";
 import { findPointFault, findResidue } from "../checks/proof";
-import { PRESOLVE_RULES } from "../internals";
+import { AUDIT, PRESOLVE_RULES, SEARCH_TECHNIQUES, type Audit } from "../internals";
+import type { Dice } from "../dice";
 import { dot, costsOf, senseSign, toModel, type Lp } from "../lp";
 import { describeAnswer, type Trial } from "../trial";
 import { askHighs } from "./peer";
@@ -19,12 +20,54 @@ const RESIDUE = 1e-11;
 
 const PATHS: SolveOptions[] = [{}, { method: "dual" }, { method: "primal", presolve: false }];
 
+/** With no heuristic, the known optimum stays wanted for longer, so the debugging solution sees more. */
+const HEURISTICS = [
+  "feasibilityJump",
+  "fixAndPropagate",
+  "rounding",
+  "diving",
+  "neighbourhoods",
+] as const;
+const PLAIN: SolveOptions = { method: "dual", presolve: false, without: SEARCH_TECHNIQUES };
+/** Beyond this many integer columns the exact search is too slow, and one with every technique off gives the answer. */
+const MOST_EXACT_COLUMNS = 10;
+/** Work that a search is taken to have done, so that what waits for a long one runs on a small model too. */
+const HEAD_START = 1e6;
+
+/** A search with a random choice of techniques, in one case out of four with no memory for its tree. */
+function somePath(dice: Dice): SolveOptions {
+  const share = dice.pick([0.1, 0.5, 0.9]);
+  return {
+    method: "dual",
+    presolve: dice.pick([false, true, PRESOLVE_RULES.filter(() => dice.chance(0.5))]),
+    without: SEARCH_TECHNIQUES.filter(() => dice.chance(share)),
+    treeMemoryMb: dice.pick([0, 1, 1, 1]),
+  };
+}
+
+/** For a generator of structured models: any choice of techniques gives the true answer, and none loses the optimum. */
+export function techniques(trial: Trial): void {
+  const { lp, dice, model } = trial;
+  const isSmall = lp.columns.filter(({ integer }) => integer).length <= MOST_EXACT_COLUMNS;
+  const truth = isSmall ? exactIntegerAnswer(lp) : (solve(model, PLAIN) as Answer);
+  const unguided: SolveOptions = {
+    method: "dual",
+    presolve: dice.chance(0.5),
+    without: HEURISTICS,
+  };
+  for (const options of [{ method: "dual" } as const, unguided, somePath(dice), somePath(dice)])
+    judge(trial, lp, options, truth);
+}
+
 /** For a generator of integer models: every path gives the true answer, without residue. */
 export function search(trial: Trial): void {
   const { lp, dice, given } = trial;
   const truth = given.known ?? exactIntegerAnswer(lp);
-  const someRules = { presolve: PRESOLVE_RULES.filter(() => dice.chance(0.5)) };
-  for (const options of [...PATHS, someRules]) {
+  const someRules = {
+    presolve: PRESOLVE_RULES.filter(() => dice.chance(0.5)),
+    without: HEURISTICS,
+  };
+  for (const options of [...PATHS, someRules, somePath(dice)]) {
     const result = judge(trial, lp, options, truth);
     if (result.status === "optimal" && trial.isSmall && !given.delicate) checkResidue(lp, result);
   }
@@ -49,7 +92,7 @@ export async function integersByEnumeration(trial: Trial): Promise<void> {
   if (!columns.some(({ integer }) => integer)) return;
   const lp = { ...trial.lp, columns };
   const truth = exactIntegerAnswer(lp);
-  for (const options of PATHS) judge(trial, lp, options, truth);
+  for (const options of [...PATHS, somePath(dice)]) judge(trial, lp, options, truth);
   const peer = await askHighs(toModel(lp));
   if (!peer) trial.excuse("highs gives no verdict");
   else
@@ -120,8 +163,11 @@ function judge(trial: Trial, lp: Lp, options: SolveOptions, truth: Answer): Resu
   const model = lp === trial.lp ? trial.model : toModel(lp);
   const path = JSON.stringify(options);
   let result: Result<Model>;
+  const audited: SolveOptions & { [AUDIT]?: Audit } = trial.audited(options, model, truth.x);
+  if (options.treeMemoryMb !== undefined)
+    audited[AUDIT] = { ...audited[AUDIT], headStart: HEAD_START };
   try {
-    result = solve(model, trial.audited(options, model, truth.x));
+    result = solve(model, audited);
   } catch (error) {
     throw new Error(`${(error as Error).message}, with ${path}`, { cause: error });
   }

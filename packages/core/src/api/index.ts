@@ -65,7 +65,13 @@ export type {
   Result,
   SearchStatistics,
 } from "../run/integer-result";
-export type { Method, PresolveRule, SolveOptions, Tolerances } from "../run/options";
+export type {
+  Method,
+  PresolveRule,
+  SearchTechnique,
+  SolveOptions,
+  Tolerances,
+} from "../run/options";
 export type {
   ByName,
   ConstraintResult,

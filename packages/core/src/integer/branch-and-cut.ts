@@ -1,41 +1,41 @@
-/** Tighten, presolve, solve the root, cut, search. */
+/** Presolve, prepare the root, cut, search; and from the top again once enough columns are fixed. */
 import type { Workspace } from "../kernels/workspace";
-import { rulesOf } from "../linear/choose";
 import { withoutFarBounds } from "../linear/far-bounds";
+import type { Inequality } from "../model/editing/rows";
 import { referTo } from "../model/reference";
-import { restorePoint } from "../presolve/postsolve";
-import { presolve } from "../presolve/presolve";
-import { extractReducedModel } from "../presolve/reduced-model";
 import type { Naming } from "../run/algorithm";
 import { withWorkspace } from "../run/lease";
 import type { Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
 import { engineChoice } from "../simplex/engine";
-import { addRootCuts } from "./cuts/cut-rounds";
-import { NeighbourhoodSearch } from "./heuristics/neighbourhood";
-import { indexModel, type IntegerModel } from "./integer-model";
-import { tighten } from "./presolve/tightening";
+import { NONE } from "../sparse/none";
+import { Schedule } from "./heuristics/schedule";
+import type { IntegerModel } from "./integer-model";
+import { narrowToRoot } from "./presolve/narrowing";
+import { IntegerPresolver } from "./presolve/presolve-integers";
+import { unreduced, type Presolved } from "./presolve/presolved";
 import { Relaxation } from "./relaxation";
+import { prepareRoot, type Root } from "./root";
 import type { Scoreboard } from "./scoreboard";
 import { SearchContext } from "./search-context";
+import { BranchHistory } from "./tree/branch-history";
 import { TreeSearch } from "./tree/tree-search";
 
-const CUT_ROUNDS = 40;
-const INNER_CUT_ROUNDS = 4;
+const MOST_RESTARTS = 8;
+/** A cut that has been tight within so many nodes becomes a row of the model at a restart. */
+const RECENT_NODES = 5;
 
 /** "finished" leaves the answer in the scoreboard. "noRoot" means that the root is unbounded or would not solve. */
 export type SearchEnd = "finished" | "noRoot" | StopReason;
 
-export function* branchAndCut(scoreboard: Scoreboard, isInner = false): Resumable<SearchEnd> {
+export function* branchAndCut(scoreboard: Scoreboard): Resumable<SearchEnd> {
   const { model, settings } = scoreboard;
   const search = (given: IntegerModel, presolve: Settings["presolve"]) =>
-    withWorkspace(given, (workspace) =>
-      reduceAndSearch(workspace, scoreboard, given, presolve, isInner),
-    );
+    withWorkspace(given, (workspace) => reduceAndSearch(workspace, scoreboard, given, presolve));
   const near = withoutFarBounds(model);
   let end = yield* search(near, settings.presolve);
-  if (isInner) return end;
+  if (scoreboard.isInner) return end;
 
   // What rounding errors or a missing far bound have left undecided may yield to a plainer search.
   const plainer = [
@@ -45,7 +45,7 @@ export function* branchAndCut(scoreboard: Scoreboard, isInner = false): Resumabl
   for (const given of plainer) {
     if (scoreboard.isSettled() || (end !== "finished" && end !== "noRoot")) break;
     if (end === "finished") settings.audit?.onRecovery?.("by a plainer search");
-    scoreboard.restart();
+    scoreboard.startAfresh();
     end = yield* search(given, false);
   }
   return end;
@@ -56,69 +56,76 @@ function* reduceAndSearch(
   scoreboard: Scoreboard,
   model: IntegerModel,
   wanted: Settings["presolve"],
-  isInner: boolean,
 ): Resumable<SearchEnd> {
-  const { settings, monitor } = scoreboard;
-  const solution = settings.audit?.solution;
-  const usesPresolve = wanted !== false;
-  const tight = usesPresolve ? tighten(model) : model;
-  if (!tight) return closeSearch(scoreboard);
-  solution?.checkModel("tightening", tight);
-  if (yield* monitor.pause()) return whyStopped(scoreboard);
-  const rules = rulesOf(wanted) ?? [];
-  let reduction = yield* presolve(workspace, tight, rules, monitor, model.integer, solution);
-  if (yield* monitor.pause()) return whyStopped(scoreboard);
-  let reduced = extractReducedModel(reduction);
-  if (yield* monitor.pause()) return whyStopped(scoreboard);
-  const isSound = !reduction.contradiction && !reduction.isDoubtful;
-  let root = isSound && usesPresolve ? tighten(reduced.model as IntegerModel) : undefined;
-  if (!root) {
-    // Presolve knows no feasibility tolerance, so it may not have the last word. The search decides.
-    if (usesPresolve) {
-      reduction = yield* presolve(workspace, tight, [], monitor, model.integer);
-      reduced = extractReducedModel(reduction);
-    }
-    root = reduced.model as IntegerModel;
+  const presolver = new IntegerPresolver(workspace, scoreboard, wanted);
+  scoreboard.settings.audit?.solution?.checkModel("leaving out far bounds", model);
+  const history = new BranchHistory(model.cost.length);
+  for (let start = unreduced(model, model !== scoreboard.model), restarts = 0; ; restarts++) {
+    const mayRestart = wanted !== false && restarts < MOST_RESTARTS && scoreboard.uses("restarts");
+    const presolved = yield* presolver.run(start);
+    const root = presolved && (yield* prepareRoot(presolved, scoreboard, mayRestart));
+    if (root === "stopped") return whyStopped(scoreboard);
+    if (!presolved || !root) return closeSearch(scoreboard);
+    const end = root.needsRestart
+      ? []
+      : yield* search(presolved, root, scoreboard, history, mayRestart);
+    if (typeof end === "string") return end;
+    const change = narrowToRoot(presolved.model, root.reasoner.domain, root.equivalences, end);
+    start = presolver.apply("a restart", presolved, change);
   }
-  solution?.checkModel("tightening after presolve", root, reduced.columns, reduction.offsetSize);
-  if (yield* monitor.pause()) return whyStopped(scoreboard);
-  scoreboard.learnLattice(root);
+}
 
-  const naming: Naming = (kind, index) => {
-    if (kind === "column") return referTo(model, kind, reduced.columns[index]);
-    const cut = index - reduced.rows.length;
-    return referTo(model, kind, cut < 0 ? reduced.rows[index] : model.rowLower.length + cut);
-  };
-  const relaxation = new Relaxation(root, scoreboard, naming);
-  if (monitor.wantsPause()) yield;
-  const context = new SearchContext(
-    indexModel(root),
-    relaxation,
-    scoreboard,
-    (x) => restorePoint(reduction, reduced, x),
-    reduction.undos.length > 0 || model !== scoreboard.model,
-  );
+/** To ask for a restart, it returns the cuts to keep. */
+function* search(
+  presolved: Presolved,
+  { model, reasoner, implications }: Root,
+  scoreboard: Scoreboard,
+  history: BranchHistory,
+  mayRestart: boolean,
+): Resumable<SearchEnd | Inequality[]> {
+  const { settings, monitor } = scoreboard;
+  const relaxation = new Relaxation(model, scoreboard, namingOf(presolved, scoreboard.model));
   try {
+    const context = new SearchContext(
+      model,
+      presolved,
+      reasoner,
+      implications,
+      relaxation,
+      scoreboard,
+    );
+    const heuristics = new Schedule(context, branchAndCut);
     if (monitor.wantsPause()) yield;
+    if (!scoreboard.stopReason()) yield* heuristics.run("start");
     const reason = scoreboard.stopReason();
     if (reason) return reason;
     scoreboard.nodes++;
+    relaxation.follow(reasoner.domain);
+    const { work } = monitor;
     const status = context.audited(yield* relaxation.solve(engineChoice(settings), "far"));
+    context.rootWork = monitor.work - work;
     if (status === "stopped") return whyStopped(scoreboard);
     if (status === "failed") return "noRoot";
     // A constant that presolve has moved into the objective must not drown the values that are compared.
-    const rounding = Number.EPSILON * reduction.offsetSize;
+    const rounding = Number.EPSILON * presolved.offsetSize;
     if (relaxation.value < Infinity && rounding > scoreboard.noiseAt(relaxation.value))
       return "noRoot";
     if (status === "pruned") return closeSearch(scoreboard);
-    yield* addRootCuts(context, isInner ? INNER_CUT_ROUNDS : CUT_ROUNDS);
-    const neighbourhood = isInner
-      ? undefined
-      : new NeighbourhoodSearch(context, (inner) => branchAndCut(inner, true));
-    return (yield* new TreeSearch(context, neighbourhood).run()) ?? "finished";
+    if (yield* monitor.pause()) return whyStopped(scoreboard);
+    const end = yield* new TreeSearch(context, heuristics, history, mayRestart).run();
+    return end === "restart" ? relaxation.cuts.filter(({ age }) => age < RECENT_NODES) : end;
   } finally {
     relaxation.engine.release();
   }
+}
+
+/** A cut, or a row that presolve has added, gets a number past the user's last. */
+function namingOf({ rows, columns }: Presolved, model: IntegerModel): Naming {
+  return (kind, index) => {
+    if (kind === "column") return referTo(model, kind, columns[index]);
+    const isUsers = index < rows.length && rows[index] !== NONE;
+    return referTo(model, kind, isUsers ? rows[index] : model.rowLower.length + index);
+  };
 }
 
 function closeSearch(scoreboard: Scoreboard): SearchEnd {
@@ -127,5 +134,5 @@ function closeSearch(scoreboard: Scoreboard): SearchEnd {
 }
 
 function whyStopped(scoreboard: Scoreboard): SearchEnd {
-  return scoreboard.monitor.stopReason() ?? "interrupted";
+  return scoreboard.stopReason() ?? "interrupted";
 }

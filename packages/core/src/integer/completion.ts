@@ -15,7 +15,10 @@ export type Completion = "feasible" | "infeasible" | "undecided";
  */
 export function* offerCompletion(scoreboard: Scoreboard, x: Float64Array): Resumable<Completion> {
   const { model, settings, monitor } = scoreboard;
+  monitor.work += 6 * (model.matrix.index.length + x.length) + 2000;
   if (!model.integer.includes(0)) return scoreboard.offer(x) ? "feasible" : "infeasible";
+  if (scoreboard.isInner && scoreboard.offer(x)) return "feasible";
+  monitor.work += 40 * model.matrix.index.length + 30_000;
   scoreboard.round(x);
   const fixed = (bounds: Float64Array) =>
     bounds.map((bound, column) => (model.integer[column] === 1 ? x[column] : bound));

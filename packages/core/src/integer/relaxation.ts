@@ -4,12 +4,18 @@
  */
 import { Judge } from "../linear/judge";
 import { isNearMiss } from "../linear/near-miss";
-import { senseSign, type Model } from "../model/problem";
+import { toNewRows } from "../model/editing/rows";
+import { senseSign } from "../model/problem";
 import type { Naming } from "../run/algorithm";
 import type { BasicOutcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
 import { Engine, type EngineChoice } from "../simplex/engine";
+import { NONE } from "../sparse/none";
+import type { Cut } from "./cuts/cut";
 import type { Domain } from "./domain/domain";
+import type { Explanation } from "./domain/explanation";
+import { columnOf, signOf } from "./domain/trail";
+import type { IndexedModel } from "./integer-model";
 import { SAME_VALUE, type Scoreboard } from "./scoreboard";
 
 /** After a claim of infeasibility fails its check, the primal tolerance grows by this, up to so many times. */
@@ -17,6 +23,8 @@ const LOOSENING = 100;
 const LOOSENINGS = 2;
 /** A bound within this many times the noise of the point's own value is good enough to branch on. */
 const NEAR_ENOUGH = 1000;
+/** An explanation may give up this share of what its proof wins by. */
+const SPARE_SHARE = 0.999;
 
 /** "pruned" is infeasible or above the cutoff; "unfinished" has reached the given number of pivots. */
 export type NodeStatus = "optimal" | "pruned" | "unfinished" | "stopped" | "failed";
@@ -32,20 +40,67 @@ export class Relaxation {
   /** After "optimal". */
   readonly x: Float64Array;
   readonly engine: Engine;
+  /** The rows after the model's own. Every change makes a new array. */
+  cuts: readonly Cut[] = [];
+  /** The place of the first cut among the engine's statuses, and how many cuts have been numbered. */
+  readonly firstCut: number;
+  cutCount = 0;
+  /** By how much the engine's last proof has pruned the node. 0 if there is none. */
+  private excess = 0;
+  /** The column of each of the domain's changes, as last followed. */
+  private readonly followed: number[] = [];
 
   constructor(
-    model: Model,
+    private readonly model: IndexedModel,
     private readonly scoreboard: Scoreboard,
     naming: Naming,
   ) {
     const { settings, monitor } = scoreboard;
     this.engine = new Engine({ model, settings, monitor, naming });
     this.x = new Float64Array(model.cost.length);
+    this.firstCut = model.cost.length + model.rowLower.length;
   }
 
-  /** Takes the bounds of `columns` from the domain. */
-  setBounds({ lower, upper }: Domain, columns: Int32Array): void {
-    for (const column of columns) this.engine.setColumnBounds(column, lower[column], upper[column]);
+  /** Takes over the bounds of the integer columns that the domain has changed, or changed back, since the last call. */
+  follow(domain: Domain): void {
+    const { followed } = this;
+    while (followed.length > domain.undoneFrom) this.takeBounds(domain, followed.pop() ?? 0);
+    for (let place = followed.length; place < domain.size; place++) {
+      followed.push(columnOf(domain.signedAt[place]));
+      this.takeBounds(domain, followed[place]);
+    }
+    domain.undoneFrom = domain.size;
+  }
+
+  /** `kept` must be some of the present cuts, in their order. */
+  setCuts(kept: readonly Cut[], added: readonly Cut[]): void {
+    const { model, cuts } = this;
+    const rows = [...model.rowLower.keys()];
+    for (let place = 0, next = 0; next < kept.length; place++) {
+      if (cuts[place] !== kept[next]) continue;
+      rows.push(model.rowLower.length + place);
+      next++;
+    }
+    for (const cut of added) if (cut.number === NONE) cut.number = this.cutCount++;
+    this.engine.changeRows(rows, toNewRows(added, model.cost.length));
+    this.cuts = [...kept, ...added];
+  }
+
+  /** After "pruned": the domain's changes without which the proof would fail. False if there is no proof to read. */
+  explainPruning(domain: Domain, into: Explanation): boolean {
+    if (!(this.excess > 0)) return false;
+    into.clear();
+    for (let place = domain.startOf(1); place < domain.size; place++) {
+      const signed = domain.signedAt[place];
+      const column = columnOf(signed);
+      if (this.model.integer[column] === 0 || domain.valueAt[place] < domain.least[signed])
+        continue;
+      const rate = signOf(signed) * this.engine.reducedCost(column);
+      if (rate > 0) into.offer(signed, rate, domain.valueAt[place]);
+    }
+    domain.work += 5 * (domain.size - domain.startOf(1));
+    into.addEnough(SPARE_SHARE * this.excess);
+    return true;
   }
 
   /** Solves after a change of bounds, giving up once the value is above the cutoff. */
@@ -54,9 +109,13 @@ export class Relaxation {
     const lastIteration = monitor.iterations + mostPivots;
     const status = yield* this.engine.resolve(cutoff, mostPivots);
     if (status === "stopped") return "stopped";
-    if (status === "infeasible") return this.prune();
+    if (status === "infeasible") {
+      this.excess = this.engine.excess;
+      return this.prune();
+    }
     if (status !== "unclear") {
       const isNear = this.takeDualBound();
+      this.excess = this.value - cutoff;
       if (this.value > cutoff) return "pruned";
       if (status === "optimal" && isNear) return this.readSolution();
       if (monitor.iterations >= lastIteration) return "unfinished";
@@ -74,6 +133,7 @@ export class Relaxation {
     const { engine } = this;
     const { feasibilityTolerance } = this.scoreboard.settings;
     let status: NodeStatus | undefined;
+    this.excess = 0;
     for (let round = 0; !status && round <= LOOSENINGS; round++) {
       engine.setPrimalTolerance(feasibilityTolerance * LOOSENING ** round);
       const method = round === 0 ? choice : "auto";
@@ -124,6 +184,11 @@ export class Relaxation {
         this.value = senseSign(node) * result.objective;
         return this.readSolution();
     }
+  }
+
+  private takeBounds(domain: Domain, column: number): void {
+    if (this.model.integer[column] === 1)
+      this.engine.setColumnBounds(column, domain.lower(column), domain.upper(column));
   }
 
   private prune(): NodeStatus {

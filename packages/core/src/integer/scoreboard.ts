@@ -10,7 +10,7 @@ import { senseSign } from "../model/problem";
 import { commonDivisor } from "../numeric/whole-numbers";
 import type { SearchStatistics } from "../run/integer-result";
 import type { Monitor } from "../run/monitor";
-import type { Settings } from "../run/options";
+import type { SearchTechnique, Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import { naturalSizes } from "../scaling/natural-sizes";
 import type { IntegerModel } from "./integer-model";
@@ -20,6 +20,15 @@ export const SAME_VALUE = 1e-9;
 /** The engine's tolerances may move a value off the lattice by this share of a step, plus so many times its noise. */
 const STEP_MARGIN = 1e-3;
 const NOISE_MARGIN = 100;
+/**
+ * From this gap on, the cutoff gives up nearly all that the gap allows, which lets propagation fix more. Below it
+ * that gains nothing, and would make a search that is complete report a gap.
+ */
+const WIDE_GAP = 1e-5;
+const GAP_SHARE = 0.99;
+
+/** A "silent" search sends no events. An "inner" one, within another, also leaves it to that one to perfect its solutions. */
+type Role = "main" | "silent" | "inner";
 
 export class Scoreboard {
   nodes = 0;
@@ -28,9 +37,16 @@ export class Scoreboard {
   incumbentValue = Infinity;
   /** A node whose value is above this holds nothing better than the incumbent. */
   cutoff = Infinity;
+  /** The monitor's count of work when the search began, and that at which it must end. */
+  readonly firstWork: number;
+  lastWork = Infinity;
+  readonly isInner: boolean;
+  private readonly reports: boolean;
   /** The least value among nodes that were given up, within the gap or for rounding errors. */
   private leastAbandoned = Infinity;
-  private provedBound = -Infinity;
+  provedBound = -Infinity;
+  /** The same before it is rounded up to the lattice, so that it shows the least progress. */
+  unroundedBound = -Infinity;
   /** Every value of the presolved model's solutions is `latticeOrigin` plus a multiple of this, unless it is 0. */
   private latticeStep = 0;
   private latticeOrigin = 0;
@@ -42,12 +58,18 @@ export class Scoreboard {
     readonly model: IntegerModel,
     readonly settings: Settings,
     readonly monitor: Monitor,
-    /** False for a search within a search, whose solutions and bounds are not the user's. */
-    private readonly reports = true,
+    role: Role = "main",
   ) {
+    this.isInner = role === "inner";
+    this.reports = role === "main";
+    this.firstWork = monitor.work - (settings.audit?.headStart ?? 0);
     this.sign = senseSign(model);
     this.costUnit = leastCost(model);
     this.learnLattice(model);
+  }
+
+  uses(technique: SearchTechnique): boolean {
+    return !this.settings.without.includes(technique);
   }
 
   /** Notes the steps in which the objective moves, if only integer columns of an equivalent model have costs. */
@@ -57,14 +79,16 @@ export class Scoreboard {
     if (step <= this.latticeStep) return;
     this.latticeStep = step;
     this.latticeOrigin = this.sign * offset;
+    if (this.incumbent) this.lowerCutoff();
   }
 
   /** Forgets all that rests on a search which has left nodes undecided, so that another can begin. */
-  restart(): void {
+  startAfresh(): void {
     this.leastAbandoned = Infinity;
     this.latticeStep = 0;
+    this.cutoff = Infinity;
     this.learnLattice(this.model);
-    if (this.incumbent) this.cutoff = this.cutoffFor(this.incumbentValue);
+    if (this.incumbent) this.lowerCutoff();
   }
 
   /** Makes a point of the user's model whole and moves it inside its bounds, in place. */
@@ -90,8 +114,7 @@ export class Scoreboard {
     if (value >= this.incumbentValue - this.noiseAt(value)) return true;
     this.incumbent = x;
     this.incumbentValue = value;
-    this.cutoff = Math.min(this.cutoff, this.cutoffFor(value));
-    this.settings.audit?.solution?.checkCutoff(this.cutoff, value);
+    this.lowerCutoff();
     if (!this.reports) return true;
     monitor.listener?.({
       type: "incumbent",
@@ -120,6 +143,7 @@ export class Scoreboard {
 
   /** `value` is the least among the nodes still open. */
   raiseBound(value: number): void {
+    if (value > this.unroundedBound + this.noiseAt(value)) this.unroundedBound = value;
     const open = value > this.cutoff ? Infinity : this.roundUp(value);
     const bound = Math.min(open, this.leastAbandoned, this.incumbentValue);
     if (!(bound > this.provedBound)) return;
@@ -143,7 +167,8 @@ export class Scoreboard {
 
   /** Why no further node may be opened, if so. */
   stopReason(): StopReason | undefined {
-    return this.nodes >= this.settings.nodeLimit ? "nodeLimit" : this.monitor.stopReason();
+    const isSpent = this.nodes >= this.settings.nodeLimit || this.monitor.work > this.lastWork;
+    return isSpent ? "nodeLimit" : this.monitor.stopReason();
   }
 
   statistics(): SearchStatistics {
@@ -157,6 +182,17 @@ export class Scoreboard {
 
   noiseAt(value: number): number {
     return SAME_VALUE * (Math.abs(value) + this.costUnit);
+  }
+
+  private lowerCutoff(): void {
+    const { incumbentValue: value, settings } = this;
+    this.cutoff = Math.min(this.cutoff, this.cutoffFor(value));
+    const goodEnough = value - GAP_SHARE * Math.min(settings.gap, 1) * Math.abs(value);
+    if (settings.gap >= WIDE_GAP && goodEnough < this.cutoff) {
+      this.cutoff = goodEnough;
+      this.abandon(goodEnough);
+    }
+    settings.audit?.solution?.checkCutoff(this.cutoff, Math.min(value, this.leastAbandoned));
   }
 
   /** A better solution lies on the lattice below `value`, which may itself be off it. */

@@ -1,37 +1,85 @@
-/** What the tree, the branching rule and the heuristics share: one domain and one relaxation. */
+/** What the tree, the cuts and the heuristics share: one domain and one relaxation. */
+import { Random } from "../numeric/random";
 import { distanceToWhole, INTEGRALITY } from "../numeric/whole-numbers";
 import type { Resumable } from "../run/resumable";
 import { offerCompletion, type Completion } from "./completion";
-import { Domain } from "./domain/domain";
+import type { Domain } from "./domain/domain";
+import type { Implications } from "./domain/probing";
+import type { Reasoner } from "./domain/reasoner";
 import type { IndexedModel } from "./integer-model";
+import type { Presolved } from "./presolve/presolved";
 import type { NodeStatus, Relaxation } from "./relaxation";
 import type { Scoreboard } from "./scoreboard";
 
+/** Learning from pruned nodes may take this share of all work. */
+const LEARNING_SHARE = 0.1;
+/** A nogood from a node may have this many facts, and this share of the integer columns more. */
+const LONGEST_NOGOOD = 10;
+const LONGEST_NOGOOD_SHARE = 0.1;
+
 export class SearchContext {
   readonly domain: Domain;
+  readonly random: Random;
+  /** The relaxation's optimum at the root, and at a recent node. Undefined until there is one. */
+  rootPoint: Float64Array | undefined = undefined;
+  recentPoint: Float64Array | undefined = undefined;
+  /** What the first relaxation took. */
+  rootWork = 0;
+  private guide: { incumbent: Float64Array; x: Float64Array } | undefined = undefined;
+  private prunedBy: "propagation" | "relaxation" = "propagation";
+  private learningWork = 0;
 
   constructor(
-    /** The reduced model, without cuts. */
+    /** The model of `presolved`, without cuts. */
     readonly model: IndexedModel,
+    readonly presolved: Presolved,
+    readonly reasoner: Reasoner,
+    readonly implications: Implications,
     readonly relaxation: Relaxation,
     readonly scoreboard: Scoreboard,
-    /** From a point of the reduced model to one of the user's. */
-    readonly restore: (x: Float64Array) => Float64Array,
-    /** False if `model` has all of the user's columns and bounds. */
-    readonly isReduced: boolean,
   ) {
-    this.domain = new Domain(model, scoreboard.settings.audit?.solution);
+    this.domain = reasoner.domain;
+    this.random = new Random(scoreboard.monitor.iterations);
   }
 
   /** Propagates the pending changes, and solves the relaxation within the domain. */
   *evaluate(mostPivots = Infinity): Resumable<NodeStatus> {
-    const { domain, relaxation, model } = this;
+    const { domain, relaxation } = this;
     const { monitor } = this.scoreboard;
     // A node that needs no pivot reads no clock otherwise.
-    if (monitor.hasWorked(model.matrix.index.length) && (yield* monitor.pause())) return "stopped";
-    if (!domain.propagate()) return "pruned";
-    relaxation.setBounds(domain, model.integerColumns);
+    if (monitor.hasWorked(0) && (yield* monitor.pause())) return "stopped";
+    if (!this.propagate()) return "pruned";
+    this.prunedBy = "relaxation";
+    relaxation.follow(domain);
     return this.audited(yield* relaxation.resolve(mostPivots));
+  }
+
+  propagate(): boolean {
+    this.prunedBy = "propagation";
+    return this.reasoner.propagate();
+  }
+
+  /** Explains why the last propagation or evaluation pruned the node, for `conflicts.learn`. False if it cannot. */
+  explainPruning(): boolean {
+    const { reasoner } = this;
+    return this.prunedBy === "propagation"
+      ? reasoner.explainFailure()
+      : this.relaxation.explainPruning(this.domain, reasoner.conflicts.explanation);
+  }
+
+  /** Learns from that, as far as the budget goes. Call it before the domain changes. */
+  learn(): void {
+    const { domain, scoreboard } = this;
+    const { work } = domain;
+    if (!scoreboard.uses("conflicts")) return;
+    if (
+      this.learningWork > LEARNING_SHARE * (scoreboard.monitor.work - scoreboard.firstWork) ||
+      !this.explainPruning()
+    )
+      return;
+    const longest = LONGEST_NOGOOD + LONGEST_NOGOOD_SHARE * this.model.integerColumns.length;
+    this.reasoner.conflicts.learn(longest);
+    this.learningWork += domain.work - work;
   }
 
   /** Shows the debugging solution what the relaxation has just claimed. */
@@ -43,18 +91,34 @@ export class SearchContext {
   }
 
   /** The integer columns that are not whole in the relaxation's point. */
-  fractionalColumns(tolerance = INTEGRALITY): number[] {
+  fractionalColumns(): number[] {
     const { x } = this.relaxation;
+    const { integerColumns } = this.model;
     const columns: number[] = [];
-    for (const column of this.model.integerColumns) {
-      if (distanceToWhole(x[column]) > tolerance) columns.push(column);
+    for (let each = 0; each < integerColumns.length; each++) {
+      const value = x[integerColumns[each]];
+      if (value !== 0 && distanceToWhole(value) > INTEGRALITY) columns.push(integerColumns[each]);
     }
     return columns;
   }
 
-  /** Offers the best solution that has the whole numbers nearest to a point of the reduced model, which it rounds in place. */
+  /** The incumbent as a point of `model`: the same array until there is a better one. It may break bounds and rows. */
+  bestPoint(): Float64Array | undefined {
+    const { incumbent } = this.scoreboard;
+    if (incumbent && incumbent !== this.guide?.incumbent) {
+      const { columnLower, columnUpper, integer } = this.model;
+      const x = this.presolved.reduce(incumbent).map((value, column) => {
+        const whole = integer[column] === 1 ? Math.round(value) : value;
+        return Math.min(Math.max(whole, columnLower[column]), columnUpper[column]);
+      });
+      this.guide = { incumbent, x };
+    }
+    return this.guide?.x;
+  }
+
+  /** Offers the best solution that has the whole numbers nearest to a point of `model`, which it rounds in place. */
   offer(x: Float64Array): Resumable<Completion> {
     for (const column of this.model.integerColumns) x[column] = Math.round(x[column]);
-    return offerCompletion(this.scoreboard, this.restore(x));
+    return offerCompletion(this.scoreboard, this.presolved.restore(x));
   }
 }

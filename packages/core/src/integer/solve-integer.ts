@@ -95,7 +95,7 @@ function* followRay(
     { ...model, cost },
     { ...settings, audit: undefined },
     monitor,
-    false,
+    "silent",
   );
   anyPoint.nodes = nodes;
   const end = yield* search(anyPoint);

@@ -30,7 +30,7 @@ export function* presolve(
   rules: readonly PresolveRule[],
   monitor: Monitor,
   integer?: Uint8Array,
-  solution?: DebugSolution,
+  solution?: Pick<DebugSolution, "checkModel">,
 ): Resumable<Reduction> {
   const presolver = new Presolver(new Reduction(workspace, model, integer), rules, solution);
   const { reduction } = presolver;
@@ -58,7 +58,7 @@ class Presolver {
   constructor(
     readonly reduction: Reduction,
     rules: readonly PresolveRule[],
-    private readonly solution: DebugSolution | undefined,
+    private readonly solution: Pick<DebugSolution, "checkModel"> | undefined,
   ) {
     this.activities = new Activities(reduction);
     for (const rule of PRESOLVE_RULES) this.uses[rule] = rules.includes(rule);

@@ -2,6 +2,7 @@
  * Hooks by which the fuzzer sees what a result hides. They are not public: an audit travels in the
  * options under a symbol that no entry point exports.
  */
+import type { Inequality } from "../model/editing/rows";
 import type { Model } from "../model/problem";
 
 export const AUDIT = /* @__PURE__ */ Symbol("audit");
@@ -12,6 +13,8 @@ export interface Audit {
   solution?: DebugSolution;
   /** Makes the sparse engine follow Bland's rule throughout, and not only after a cycle. */
   alwaysBland?: boolean;
+  /** Work that an integer search is taken to have done before it begins. */
+  headStart?: number;
 }
 
 export type Recovery =
@@ -25,30 +28,29 @@ export type Recovery =
 
 /** The bounds of the columns at a node. */
 export interface Box {
-  lower: Float64Array;
-  upper: Float64Array;
+  lower(column: number): number;
+  upper(column: number): number;
 }
 
 /**
- * Knows an optimum, and throws if the named `step` would lose it. Columns are those of the model last
- * given to `checkModel`, and a value is an objective turned to be minimised.
+ * Knows an optimum, and throws if the named `step` would lose it while it is below the cutoff. Columns are those
+ * of the model last given to `checkModel`, and a value is an objective turned to be minimised.
  */
 export interface DebugSolution {
   /** `model` replaces the user's, and its column k is the user's `columns[k]`. Constants of `offsetSize` have gone into its offset. */
   checkModel(step: string, model: Model, columns?: Int32Array, offsetSize?: number): void;
-  /** Σ value[k] × x[index[k]] <= side is to hold from now on. */
-  checkCut(step: string, cut: { index: number[]; value: number[]; side: number }): void;
-  /** Within `box`, every solution of value up to `cutoff` is said to have `column` from `least` to `most`. */
-  checkFixing(
-    step: string,
-    box: Box,
-    column: number,
-    least: number,
-    most: number,
-    cutoff: number,
-  ): void;
+  /** From the next model on, the user's `column` is `origin` + `step` × that of the model. */
+  substitute(column: number, origin: number, step: number): void;
+  /** Each permutation is said to keep the model as it is. From now on only solutions that none makes greater, in this `order`, count. */
+  moveToGreatestTwin(permutations: readonly Map<number, number>[], order: readonly number[]): void;
+  /** The cut is to hold from now on. */
+  checkCut(step: string, cut: Inequality): void;
+  /** Within `box`, every solution is said to have `column` from `least` to `most`. */
+  checkFixing(step: string, box: Box, column: number, least: number, most: number): void;
+  /** No solution is said to have sign × column >= least for all of the `facts`. */
+  checkNogood(facts: readonly { column: number; sign: number; least: number }[]): void;
   /** No solution, or none within `box`, is said to have a value below `bound`. `Infinity` says that there is none. */
   checkBound(step: string, bound: number, box?: Box): void;
-  /** No solution is said to have a value between `cutoff` and that of the incumbent. */
-  checkCutoff(cutoff: number, incumbentValue: number): void;
+  /** No solution is said to have a value between `cutoff` and `bound`, the least that is then claimed. */
+  checkCutoff(cutoff: number, bound: number): void;
 }

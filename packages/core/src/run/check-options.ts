@@ -8,6 +8,7 @@ import {
   DEFAULT_TOLERANCE,
   METHODS,
   PRESOLVE_RULES,
+  SEARCH_TECHNIQUES,
   usesTextbook,
   type Settings,
   type SolveOptions,
@@ -16,6 +17,7 @@ import {
 import { PIVOT_RULES } from "./textbook-types";
 
 const DEFAULT_GAP = 1e-6;
+const DEFAULT_TREE_MEMORY_MB = 48;
 
 const DEFAULTS: Settings = {
   method: "auto",
@@ -28,6 +30,8 @@ const DEFAULTS: Settings = {
   relax: false,
   gap: DEFAULT_GAP,
   nodeLimit: Infinity,
+  treeMemoryMb: DEFAULT_TREE_MEMORY_MB,
+  without: [],
   feasibilityTolerance: DEFAULT_TOLERANCE,
   optimalityTolerance: DEFAULT_TOLERANCE,
 };
@@ -39,6 +43,7 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
   if (options === undefined) return DEFAULTS;
   checkOptionKeys(options, SOLVE_OPTION_KEYS);
   const { method = "auto", pivotRule = "bland", presolve, basis } = options;
+  const { treeMemoryMb = DEFAULT_TREE_MEMORY_MB, without = DEFAULTS.without } = options;
   checkChoice("method", method, METHODS);
   if (typeof pivotRule !== "function") checkChoice("pivotRule", pivotRule, PIVOT_RULES);
   if (Array.isArray(presolve)) {
@@ -46,6 +51,8 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
   } else {
     toFlag("presolve", presolve);
   }
+  if (!Array.isArray(without)) refuseOption("without", "an array of names", without);
+  for (const name of without) checkChoice("without", name, SEARCH_TECHNIQUES);
   const snapshots = toFlag("snapshots", options.snapshots);
   if ((snapshots || options.pivotRule) && !usesTextbook({ method })) {
     const option = snapshots ? "snapshots" : "pivotRule";
@@ -62,6 +69,8 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
     relax: toFlag("relax", options.relax),
     gap: toLimit("gap", options.gap === undefined ? DEFAULT_GAP : options.gap),
     nodeLimit: toCount("nodeLimit", options.nodeLimit),
+    treeMemoryMb: toLimit("treeMemoryMb", treeMemoryMb),
+    without,
     ...toTolerances(options),
     audit: (options as { [AUDIT]?: Audit })[AUDIT],
   };

@@ -16,8 +16,10 @@ const WORK_BETWEEN_READINGS = 20_000;
  */
 export class Monitor {
   iterations = 0;
+  /** Entries visited so far, roughly. Budgets count this and not time, so that a solve repeats exactly. */
+  work = 0;
   private interrupted = false;
-  private unclockedWork = 0;
+  private nextReading = WORK_BETWEEN_READINGS;
   private spentMs = 0;
   private sliceStart = 0;
   private sliceEnd = Infinity;
@@ -48,9 +50,9 @@ export class Monitor {
 
   /** For long loops without pivots: counts the entries visited, and is true each time the clock is worth reading. */
   hasWorked(entries: number): boolean {
-    this.unclockedWork += entries;
-    if (this.unclockedWork < WORK_BETWEEN_READINGS) return false;
-    this.unclockedWork = 0;
+    this.work += entries;
+    if (this.work < this.nextReading) return false;
+    this.nextReading = this.work + WORK_BETWEEN_READINGS;
     return true;
   }
 

@@ -26,6 +26,37 @@ export const PRESOLVE_RULES = [
 
 export type PresolveRule = (typeof PRESOLVE_RULES)[number];
 
+/** The parts of an integer search that can be switched off. */
+export const SEARCH_TECHNIQUES = [
+  "divisibility",
+  "cliqueMerging",
+  "impliedIntegers",
+  "probing",
+  "symmetry",
+  "restarts",
+  "rowPropagation",
+  "cutPropagation",
+  "objectivePropagation",
+  "reducedCostFixing",
+  "conflicts",
+  "impliedBoundCuts",
+  "cliqueCuts",
+  "coverCuts",
+  "flowCoverCuts",
+  "pathCuts",
+  "roundingCuts",
+  "zeroHalfCuts",
+  "gomoryCuts",
+  "treeCuts",
+  "feasibilityJump",
+  "fixAndPropagate",
+  "rounding",
+  "diving",
+  "neighbourhoods",
+] as const;
+
+export type SearchTechnique = (typeof SEARCH_TECHNIQUES)[number];
+
 /** How far a proof may be off. Both apply to the original, unscaled model. */
 export interface Tolerances {
   /** The largest violation of a bound or a constraint. Default 1e-7. */
@@ -58,6 +89,10 @@ export interface SolveOptions extends Tolerances {
   gap?: number;
   /** For integer models: the most nodes to search. */
   nodeLimit?: number;
+  /** For integer models: once the open nodes take this many megabytes, the search goes depth first. Default 48. */
+  treeMemoryMb?: number;
+  /** For integer models: parts of the search to switch off, in order to find the one behind a fault or a delay. */
+  without?: readonly SearchTechnique[];
 }
 
 /** Checked options, with their defaults filled in. */

@@ -3,6 +3,7 @@
  * A basis is known by the exclusive or of a random code for each variable's status (Zobrist hashing),
  * which a pivot updates in constant time.
  */
+import { mix } from "../numeric/mix";
 
 /** Bland's rule cannot cycle, so this many returns in one run are the work of rounding errors. */
 const MOST_RETURNS = 8;
@@ -76,11 +77,4 @@ export class CycleGuard {
     }
     return true;
   }
-}
-
-/** Spreads the bits of a number, as the last step of MurmurHash3 does. */
-function mix(number: number): number {
-  const once = Math.imul(number ^ (number >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
 }

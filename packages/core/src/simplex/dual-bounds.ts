@@ -10,15 +10,18 @@ import type { SimplexState } from "./simplex-state";
 /** A contradiction must hold by this many primal tolerances. */
 const CLEAR_MARGIN = 10;
 
-/** Whether sign × multipliersᵀ [A I] v, which is 0 at every solution, stays below 0 within the bounds. */
-export function contradictsBounds(
+/**
+ * sign × multipliersᵀ [A I] v is 0 at every solution. Returns how far, beyond doubt, it stays below 0 within
+ * the bounds, and leaves the rate at which each variable changes that in the first scratch vector.
+ */
+export function contradiction(
   state: SimplexState,
   multipliers: PackedVector,
   sign: number,
-): boolean {
+): number {
   const [weights, byRow] = state.scratch;
-  multipliers.addTo(byRow.fill(0), sign);
-  return leastValue(state, 0, byRow, weights) > CLEAR_MARGIN * state.tolerances.primal;
+  multipliers.addTo(byRow.fill(0, 0, state.form.rowCount), sign);
+  return leastValue(state, 0, byRow, weights) - CLEAR_MARGIN * state.tolerances.primal;
 }
 
 /**

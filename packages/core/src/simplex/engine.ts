@@ -27,6 +27,11 @@ import { engineTolerances, tighten, type EngineTolerances } from "./tolerances";
 
 export type { EngineChoice };
 
+/** What laying a model out costs whatever its size, in entries visited. */
+const LAYOUT_WORK = 30_000;
+/** The values of a re-solve start fresh, and this many pivots leave them sound. */
+const TRUSTED_PIVOTS = 50;
+
 /** A basis with its factors and edge weights, to come back to after a trial. It does not outlast a change of rows. */
 export interface SavedState {
   status: Uint8Array;
@@ -57,12 +62,17 @@ export function* solveBySimplex(task: Task): Resumable<BasicOutcome> {
 }
 
 export class Engine {
+  /** After `resolve` has ended "infeasible": by how much its proof wins. `reducedCost` then gives that proof's rates. */
+  excess = 0;
   private model: Model;
   private lease: Lease;
   private state: SimplexState;
   private rounds: Rounds;
   /** Those of the last `provedValue`, scaled. */
   private reducedCosts: Doubles | undefined = undefined;
+  /** While only `resolve` has moved the engine: the columns whose bounds have changed since, and whether `reducedCosts` are its own. */
+  private boundsChanged: number[] | undefined = undefined;
+  private arePricesFresh = false;
 
   /** It stands at the basis of the task's settings, or else at that of the rows. */
   constructor(
@@ -89,14 +99,17 @@ export class Engine {
   // Changing the model
 
   setCost(column: number, cost: number): void {
+    this.forgetLastResolve();
     this.state.form.setCost(column, cost);
   }
 
   setColumnBounds(column: number, lower: number, upper: number): void {
     this.state.form.setBounds(column, lower, upper);
+    this.boundsChanged?.push(column);
   }
 
   setRowBounds(row: number, lower: number, upper: number): void {
+    this.forgetLastResolve();
     const { form } = this.state;
     form.setBounds(form.columnCount + row, lower, upper);
   }
@@ -106,6 +119,7 @@ export class Engine {
    * stay, and so do the edge weights unless a tight row goes. It costs a copy of the matrix and a factorisation.
    */
   changeRows(kept: readonly number[], added: NewRows): void {
+    this.forgetLastResolve();
     const { tolerances, monitor, form, basis } = this.state;
     const { columnCount } = form;
     const weights = this.rounds.dual.weights.save();
@@ -122,6 +136,7 @@ export class Engine {
     this.release();
     [this.lease, this.state, this.rounds] = this.layOut(tolerances, monitor);
     this.reducedCosts = undefined;
+    monitor.work += 8 * this.state.rebuildWork + LAYOUT_WORK;
     const { basis: next, pivotRow } = this.state;
     next.loadStatuses(status);
     if (next.factorize() || !isStillBasis) return;
@@ -145,11 +160,13 @@ export class Engine {
 
   /** Solves from the current basis. From far away it pays to `perturb` the costs first, and from near the optimum it does not. */
   solve(choice: EngineChoice, perturb: boolean): Resumable<BasicOutcome> {
+    this.forgetLastResolve();
     return this.rounds.run(choice, perturb);
   }
 
   /** Goes on from the last outcome with its worst faults magnified. Undefined if it has none. */
   zoom(last: BasicOutcome, choice: EngineChoice): Resumable<BasicOutcome | undefined> {
+    this.forgetLastResolve();
     return this.rounds.zoom(last, choice);
   }
 
@@ -158,19 +175,31 @@ export class Engine {
     const { form, basis, values, costs, monitor } = this.state;
     const { dual } = this.rounds;
     if (!basis.isFactorized) basis.factorize();
-    values.restoreBounds();
+    if (this.boundsChanged && !values.isAltered) values.restoreBoundsOf(this.boundsChanged);
+    else values.restoreBounds();
     costs.restoreCosts();
-    costs.recompute();
+    if (this.arePricesFresh && this.reducedCosts) costs.take(this.reducedCosts);
+    else costs.recompute();
+    this.boundsChanged = [];
+    this.arePricesFresh = false;
+    dual.trustedUntil = monitor.iterations + TRUSTED_PIVOTS;
     dual.objectiveLimit = (cutoff - this.valueOf(0)) / Math.abs(form.objectiveUnit);
     dual.iterationLimit = monitor.iterations + mostPivots;
     const end = yield* dual.runPhase(2);
     dual.objectiveLimit = dual.iterationLimit = Infinity;
-    if (end.status === "infeasible") return end.isClear ? "infeasible" : "unclear";
+    dual.trustedUntil = 0;
+    monitor.work += this.state.rebuildWork;
+    if (end.status === "infeasible") {
+      this.excess = end.excess * Math.abs(form.objectiveUnit);
+      (this.reducedCosts ??= form.workspace.doubles(form.variableCount)).set(this.state.scratch[0]);
+      return end.excess > 0 ? "infeasible" : "unclear";
+    }
     return end.status === "failed" || end.status === "unbounded" ? "unclear" : end.status;
   }
 
   /** After a failed check: tighter tolerances, and a new factorisation with safer pivots. */
   beCareful(): void {
+    this.forgetLastResolve();
     const { tolerances, basis } = this.state;
     tighten(tolerances);
     basis.lu.beCareful();
@@ -188,6 +217,7 @@ export class Engine {
   provedValue(): number {
     const { form } = this.state;
     this.reducedCosts ??= form.workspace.doubles(form.variableCount);
+    this.arePricesFresh = this.boundsChanged !== undefined;
     return this.valueOf(dualBound(this.state, this.reducedCosts));
   }
 
@@ -223,6 +253,7 @@ export class Engine {
 
   /** The same from new factors, with no run before it. Undefined if the basis is singular. */
   freshView(): BasisView | undefined {
+    this.forgetLastResolve();
     const { basis, values, pivotRow } = this.state;
     if (basis.factorize()) return undefined;
     values.restoreBounds();
@@ -238,6 +269,7 @@ export class Engine {
 
   /** The factors and the edge weights are lost. */
   loadBasis(basis: Basis): void {
+    this.forgetLastResolve();
     this.state.basis.load(basis);
     this.rounds.forgetWeights();
   }
@@ -250,20 +282,34 @@ export class Engine {
     this.rounds.returnToTrueData(true);
   }
 
-  /** The basis in one array, which only this engine can read. It is the cheapest to keep. */
-  packedBasis(): Uint8Array {
-    return this.state.basis.status.slice();
+  /** The status of each column and then of each row, in the engine's own code. The next pivot changes it. */
+  statuses(): Readonly<Uint8Array> {
+    return this.state.basis.status;
   }
 
-  loadPackedBasis(packed: Uint8Array): void {
-    this.state.basis.loadStatuses(packed);
-    this.rounds.dual.weights.reset();
+  /** Moves to earlier `statuses`, if they are a basis. A variable that stays basic keeps its edge weight as a guess. */
+  moveToStatuses(statuses: Uint8Array): void {
+    const { basis, monitor, rebuildWork } = this.state;
+    let basicCount = 0;
+    let newCount = 0;
+    for (let variable = 0; variable < statuses.length; variable++) {
+      if (statuses[variable] !== BASIC) continue;
+      basicCount++;
+      if (basis.status[variable] !== BASIC) newCount++;
+    }
+    if (basicCount !== basis.basic.length) return;
+    this.forgetLastResolve();
+    if (newCount > 0) {
+      this.rounds.dual.weights.forget(basis.replaceWith(statuses));
+      monitor.work += 2 * rebuildWork;
+    }
+    basis.status.set(statuses);
   }
 
   save(): SavedState {
     const { basic, lu, isFactorized } = this.state.basis;
     return {
-      status: this.packedBasis(),
+      status: this.state.basis.status.slice(),
       basic: basic.slice(),
       weights: this.rounds.dual.weights.save(),
       putBackFactors: isFactorized ? lu.save() : undefined,
@@ -272,6 +318,7 @@ export class Engine {
 
   /** Bounds and costs stay as they now are. */
   restore({ status, basic, weights, putBackFactors }: SavedState): void {
+    this.forgetLastResolve();
     const { basis } = this.state;
     basis.status.set(status);
     if (areEqual(basic, basis.basic)) return;
@@ -279,6 +326,11 @@ export class Engine {
     basis.isFactorized = putBackFactors !== undefined;
     putBackFactors?.();
     this.rounds.dual.weights.restore(weights);
+  }
+
+  private forgetLastResolve(): void {
+    this.boundsChanged = undefined;
+    this.arePricesFresh = false;
   }
 
   /** Takes memory, and lays the model out in it. */

@@ -54,6 +54,16 @@ export class PrimalValues {
     this.restAll();
   }
 
+  /** The same where only these variables' bounds differ from the form's. */
+  restoreBoundsOf(variables: readonly number[]): void {
+    const { status } = this.basis;
+    for (const variable of variables) {
+      this.lower[variable] = this.form.lower[variable];
+      this.upper[variable] = this.form.upper[variable];
+      if (status[variable] !== BASIC) this.rest(variable, status[variable]);
+    }
+  }
+
   /** Puts every nonbasic variable on a working bound. `recompute` must follow. */
   restAll(): void {
     const { status } = this.basis;

@@ -78,6 +78,13 @@ export class ReducedCosts {
     this.tolerance = Math.max(this.tolerances.dual, NOISE_SHARE * solved.largestSize());
   }
 
+  /** In place of `recompute`, given reduced costs that were worked out for this basis and these costs. */
+  take(reducedCosts: Doubles): void {
+    const { basic } = this.basis;
+    this.value.set(reducedCosts);
+    for (let position = 0; position < basic.length; position++) this.value[basic[position]] = 0;
+  }
+
   /** The fall in the objective per unit move of a variable off its bound; positive if dual infeasible. */
   gain(variable: number): number {
     const reducedCost = this.value[variable];

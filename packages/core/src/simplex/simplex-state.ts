@@ -14,6 +14,8 @@ import type { EngineTolerances } from "./tolerances";
 import { WorkingBasis } from "./working-basis";
 
 const SEED = 1;
+/** What a pivot costs besides its solves and its row, in entries visited. */
+const PIVOT_WORK = 300;
 /** Trouble within this many updates shows that the factorisation itself was too bold. */
 const EARLY_UPDATES = 10;
 
@@ -31,7 +33,7 @@ export class SimplexState {
   reporter: PivotReporter | undefined = undefined;
   private keptReporter: PivotReporter | undefined = undefined;
   /** What recomputing the values and reduced costs takes, in entries visited. */
-  private readonly rebuildWork: number;
+  readonly rebuildWork: number;
 
   constructor(
     readonly form: ComputationalForm,
@@ -84,6 +86,8 @@ export class SimplexState {
     step: number,
   ): void {
     const leaving = this.basis.basic[position];
+    this.monitor.work +=
+      PIVOT_WORK + this.basis.lu.solveWork() / 2 + 4 * this.pivotRow.entries.count;
     this.basis.exchange(position, entering, leavingStatus, pivot);
     this.values.updateAfterPivot(position, entering, leaving, this.pivotColumn, step);
     this.pivotRow.updateAfterPivot(entering, leaving);

@@ -53,6 +53,20 @@ export class WorkingBasis {
     this.isFactorized = false;
   }
 
+  /** Puts the variables that are basic in `given`, a basis, in the positions of those that are not. Returns those positions. */
+  replaceWith(given: Uint8Array): number[] {
+    const { status, basic } = this;
+    const positions: number[] = [];
+    for (let position = 0, entering = 0; position < basic.length; position++) {
+      if (given[basic[position]] === BASIC) continue;
+      while (given[entering] !== BASIC || status[entering] === BASIC) entering++;
+      basic[position] = entering++;
+      positions.push(position);
+    }
+    this.isFactorized = false;
+    return positions;
+  }
+
   /** The basis in the model's terms, with every nonbasic variable on a bound that the model has. */
   save(): Basis {
     const { columnCount, rowCount, lower, upper } = this.form;

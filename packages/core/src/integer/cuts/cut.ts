@@ -1,32 +1,27 @@
 /** A cut, and the checks that keep it numerically safe. */
-import type { IndexedModel } from "../integer-model";
+import type { Inequality } from "../../model/editing/rows";
+import { NONE } from "../../sparse/none";
+import type { CutSource } from "./cut-source";
 import { CANCELLED, LEAST_EFFICACY, ROUNDING } from "./tolerances";
 
-/** Σ value[k] × x[index[k]] <= side, with a largest entry near 1. */
-export interface Cut {
-  index: number[];
-  value: number[];
-  side: number;
+/** Its largest entry is near 1. */
+export interface Cut extends Inequality {
   norm: number;
   /** The distance by which it cuts off the point. */
   efficacy: number;
+  /** How long it has been of no use, in the pool or in the relaxation. */
+  age: number;
+  /** NONE until it first enters the relaxation. */
+  number: number;
 }
 
 /**
- * Yields each cut that it finds, and after each stretch of work the number of entries that it has visited,
- * so that the round can pause or end there.
+ * Each cut that is found, and after each stretch of work the number of entries visited, so that the
+ * round can pause or end there.
  */
-export type Separator = Generator<Cut | number | undefined, void, undefined>;
+export type Findings = Generator<Cut | number | undefined, void, undefined>;
 
-/** The root as the separators see it: its rows, cuts included, and its optimal point. */
-export interface CutSource {
-  model: IndexedModel;
-  /** By variable: the columns, then each row's activity. */
-  value: Float64Array;
-  lower: Float64Array;
-  upper: Float64Array;
-  isWhole: Uint8Array;
-}
+export type Separator = (source: CutSource) => Findings;
 
 /** An entry below this share of the largest is moved into the side, or the cut is refused. */
 const LEAST_ENTRY_SHARE = 1e-5;
@@ -74,11 +69,29 @@ export class Accumulator {
     return doubt;
   }
 
-  /** Adds `factor` times a row of the model. */
-  addRow({ byRow }: IndexedModel, row: number, factor: number): void {
-    for (let entry = byRow.start[row]; entry < byRow.start[row + 1]; entry++) {
-      this.add(byRow.index[entry], factor * byRow.value[entry]);
+  /** Adds `factor` times a variable, written in columns. */
+  addVariable({ model, cuts, meter }: CutSource, variable: number, factor: number): void {
+    const { start, index, value } = model.byRow;
+    const row = variable - model.cost.length;
+    if (row < 0) {
+      this.add(variable, factor);
+    } else if (row < model.rowLower.length) {
+      for (let entry = start[row]; entry < start[row + 1]; entry++)
+        this.add(index[entry], factor * value[entry]);
+      meter.work += start[row + 1] - start[row];
+    } else {
+      const cut = cuts[row - model.rowLower.length];
+      for (let entry = 0; entry < cut.index.length; entry++)
+        this.add(cut.index[entry], factor * cut.value[entry]);
+      meter.work += cut.index.length;
     }
+  }
+
+  /** Adds `factor` times (a row − its activity), which is 0 at every point. */
+  addEquation(source: CutSource, row: number, factor: number): void {
+    const activity = source.model.cost.length + row;
+    this.addVariable(source, activity, factor);
+    this.add(activity, -factor);
   }
 
   clear(): void {
@@ -95,6 +108,7 @@ export function finishCut(
   givenSide: number,
 ): Cut | undefined {
   const { lower, upper, value: point } = source;
+  source.meter.work += 10 * terms.index.length + 50;
   let largest = 0;
   for (const column of terms.index) {
     if (lower[column] < upper[column]) largest = Math.max(largest, Math.abs(terms.value[column]));
@@ -102,7 +116,7 @@ export function finishCut(
   if (!(largest > LEAST_LARGEST_ENTRY)) return undefined;
   const scale = 2 ** -Math.round(Math.log2(largest));
   const side = scale * (givenSide + terms.doubt(source));
-  const cut: Cut = { index: [], value: [], side, norm: 0, efficacy: 0 };
+  const cut: Cut = { index: [], value: [], side, norm: 0, efficacy: 0, age: 0, number: NONE };
   let activity = 0;
   let size = Math.abs(cut.side);
   for (const column of terms.index) {
@@ -124,4 +138,17 @@ export function finishCut(
   cut.side += EASING * size;
   cut.efficacy = (activity - cut.side) / cut.norm;
   return cut.efficacy > LEAST_EFFICACY ? cut : undefined;
+}
+
+/** The same for an inequality. It overwrites `terms`. */
+export function finishInequality(
+  source: CutSource,
+  terms: Accumulator,
+  { index, value, side }: Inequality,
+): Cut | undefined {
+  terms.clear();
+  index.forEach((column, place) => {
+    terms.add(column, value[place]);
+  });
+  return finishCut(source, terms, side);
 }

@@ -2,35 +2,48 @@ import { describe, expect, test } from "vitest";
 import { toModel } from "../../model/to-model";
 import { Random } from "../../numeric/random";
 import { indexModel } from "../integer-model";
+import { modelOf, runToEnd, sourceAt, wholePoints } from "../search.test-support";
 import { aggregationCuts } from "./aggregation";
+import { cliqueCuts } from "./clique";
 import { coverCuts } from "./cover";
-import { Accumulator, finishCut } from "./cut";
-import { MixedIntegerRounding, roundWhole } from "./mixed-integer-rounding";
-import { toSource } from "./separation";
-import { findVariableBounds } from "./variable-bounds";
+import { Accumulator, finishCut, finishInequality } from "./cut";
+import { CutPool } from "./cut-pool";
+import { activityOf } from "./cut-source";
+import { flowCoverCuts } from "./flow-cover";
+import { impliedBoundCuts } from "./implied-bound";
+import { liftInTurn, liftTogether } from "./lifting";
+import { roundWhole } from "./mixed-integer-rounding";
+import { pathCuts } from "./path";
+import { zeroHalfCuts } from "./zero-half";
 
 /** One row of binary items, seen at the point `x`. */
 function knapsackAt(weights, capacity, x) {
-  const byName = (each) =>
-    Object.fromEntries(weights.map((weight, item) => [`x${item}`, each(weight)]));
-  const model = toModel({
-    constraints: { room: { terms: byName((weight) => weight), max: capacity } },
-    variables: byName(() => ({ binary: true })),
-  });
-  return toSource(indexModel(model), 1, Float64Array.from(x));
+  return sourceAt(
+    modelOf(
+      weights.map(() => 1),
+      [[-Infinity, weights, capacity]],
+    ),
+    x,
+  );
 }
 
-const cutsOf = (separator) => [...separator].filter((found) => typeof found === "object");
+const cutsOf = (findings) => [...findings].filter((found) => typeof found === "object");
 
-function roundingCuts(source) {
-  const bounds = findVariableBounds(source);
-  return cutsOf(aggregationCuts(source, new MixedIntegerRounding(source, bounds), bounds, 1));
+/** The cuts at `x`, each as its entries and then its side, scaled to a least entry of 1. None may lose a whole point. */
+function validCuts(separator, model, x) {
+  const points = wholePoints(model);
+  return cutsOf(separator(sourceAt(model, x))).map((cut) => {
+    expect(points.filter((point) => activityOf(cut, point) > cut.side)).toEqual([]);
+    const unit = Math.min(...cut.value.map(Math.abs));
+    const entries = x.map((_, column) => cut.value[cut.index.indexOf(column)] ?? 0);
+    return [...entries, cut.side].map((each) => Math.round((1e6 * each) / unit) / 1e6 + 0);
+  });
 }
 
 describe.each([1, 1e6, 1e11, 1e-9])("with weights in units of %d", (unit) => {
   test.each([
-    ["cover", (source) => cutsOf(coverCuts(source, 1))],
-    ["rounding", roundingCuts],
+    ["cover", (source) => cutsOf(coverCuts(source))],
+    ["rounding", (source) => cutsOf(aggregationCuts(source))],
   ])("a %s cut removes the point and no whole solution", (_, separate) => {
     const random = new Random(3);
     let count = 0;
@@ -65,7 +78,7 @@ describe.each([1, 1e6, 1e11, 1e-9])("with weights in units of %d", (unit) => {
 });
 
 test("a cover lifts an item by the members that it outweighs", () => {
-  const [cut] = cutsOf(coverCuts(knapsackAt([5, 5, 5, 11, 4], 14, [1, 1, 0.8, 0, 0]), 1));
+  const [cut] = cutsOf(coverCuts(knapsackAt([5, 5, 5, 11, 4], 14, [1, 1, 0.8, 0, 0])));
   expect(cut.index).toEqual([0, 1, 2, 3]);
   expect(cut.value.map((entry) => entry / cut.value[0])).toEqual([1, 1, 1, 2]);
   expect(cut.side / cut.value[0]).toBeCloseTo(2, 8);
@@ -78,7 +91,7 @@ test("rounding keeps the digits of a tiny entry", () => {
 
 test("an entry that is taken for zero costs the side that entry times its range", () => {
   const model = toModel({ variables: { x: { binary: true }, far: { max: 1e12 } } });
-  const source = toSource(indexModel(model), 0, Float64Array.of(1, 0));
+  const source = sourceAt(indexModel(model), [1, 0]);
   const terms = new Accumulator(2);
   terms.add(0, 1);
   terms.add(1, 1);
@@ -86,4 +99,117 @@ test("an entry that is taken for zero costs the side that entry times its range"
   // x − 5e-13 far <= 0 allows x = 0.5.
   expect(finishCut(source, terms, 0)).toMatchObject({ index: [0] });
   expect(finishCut(source, terms, 0).side).toBeGreaterThanOrEqual(0.5);
+});
+
+test.each([liftTogether, liftInTurn])("%o keeps every whole point of random knapsacks", (lift) => {
+  const random = new Random(5);
+  let count = 0;
+  for (let round = 0; round < 300; round++) {
+    const items = Array.from({ length: 8 }, () => ({
+      weight: 1 + Math.floor(30 * random.next()),
+      value: [0, 1, random.next()][Math.floor(3 * random.next())],
+    }));
+    const capacity =
+      Math.floor(items.reduce((sum, { weight, value }) => sum + weight * value, 0)) + 1e-6;
+    const lifted = lift(items, capacity);
+    if (!lifted) continue;
+    count++;
+    const total = (amounts, subset) =>
+      amounts.reduce((sum, amount, item) => sum + amount * ((subset >> item) & 1), 0);
+    const weights = items.map(({ weight }) => weight);
+    const fitting = [...Array(256).keys()].filter((subset) => total(weights, subset) <= capacity);
+    expect(
+      Math.max(...fitting.map((subset) => total(lifted.coefficients, subset))),
+    ).toBeLessThanOrEqual(lifted.side);
+  }
+  expect(count).toBeGreaterThan(150);
+});
+
+test("an item that is held at 1 comes in with all that it displaces", () => {
+  const items = [
+    [10, 1],
+    [3, 0.5],
+    [3, 0.5],
+    [3, 0.5],
+  ].map(([weight, value]) => ({ weight, value }));
+  expect(liftInTurn(items, 15)).toMatchObject({ coefficients: [2, 1, 1, 1], side: 3 });
+});
+
+test("a cover counts choices that exclude each other as one item", () => {
+  const rows = [
+    [-Infinity, [5, 5, 5, 5], 14],
+    [-Infinity, [1, 1, 0, 0], 1],
+  ];
+  const model = modelOf([1, 1, 1, 1], rows);
+  expect(validCuts(coverCuts, model, [0.5, 0.5, 0.9, 0.9])).toContainEqual([1, 1, 1, 1, 2]);
+});
+
+const ring = (length) =>
+  modelOf(
+    Array(length).fill(1),
+    Array.from({ length }, (_, first) => [
+      -Infinity,
+      Array.from({ length }, (_, column) => +(column === first || column === (first + 1) % length)),
+      1,
+    ]),
+  );
+
+test("three choices that exclude each other in pairs give a clique cut, and five in a ring do not", () => {
+  expect(validCuts(cliqueCuts, ring(3), [0.5, 0.5, 0.5])).toContainEqual([1, 1, 1, 1]);
+  expect(validCuts(cliqueCuts, ring(5), Array(5).fill(0.5))).toEqual([]);
+});
+
+test("an odd ring gives a zero-half cut, and an even one does not", () => {
+  expect(validCuts(zeroHalfCuts, ring(5), Array(5).fill(0.5))).toEqual([[1, 1, 1, 1, 1, 2]]);
+  expect(validCuts(zeroHalfCuts, ring(6), Array(6).fill(0.5))).toEqual([]);
+});
+
+test("a gate on a sum gives a bound on each part", () => {
+  const model = modelOf([1, -3, -9], [[-Infinity, [-12, 1, 1], 0]]);
+  expect(validCuts(impliedBoundCuts, model, [0.25, 3, 0])).toEqual([[-3, 1, 0, 0]]);
+});
+
+test("two gated flows that overfill a pipe give a flow cover", () => {
+  const rows = [
+    [-Infinity, [1, 1, 0, 0], 7],
+    [-Infinity, [1, 0, -5, 0], 0],
+    [-Infinity, [0, 1, 0, -4], 0],
+  ];
+  const model = modelOf([-5, -4, 1, 1], rows);
+  // x0 + 3 (1 − x2) + x1 + 2 (1 − x3) <= 7
+  expect(validCuts(flowCoverCuts, model, [5, 2, 1, 0.5])).toEqual([[1, 1, -3, -2, 2]]);
+});
+
+test("a path cut charges each set-up with the demand from its period on", () => {
+  // Stock before, two lots, stock between, two set-ups; demands of 2 and 3.
+  const rows = [
+    [2, [1, 1, 0, -1, 0, 0], 2],
+    [3, [0, 0, 1, 1, 0, 0], 3],
+    [-Infinity, [0, 1, 0, 0, -20, 0], 0],
+    [-Infinity, [0, 0, 1, 0, 0, -20], 0],
+  ];
+  const model = modelOf([-6, -6, -6, -6, 1, 1], rows);
+  expect(validCuts(pathCuts, model, [0, 4, 1, 2, 0.9, 0.05])).toContainEqual([
+    -1, -1, 0, 0, 0, -3, -5,
+  ]);
+});
+
+test("the pool gives the deepest of cuts that point one way, keeps the rest, and forgets them in time", () => {
+  const source = sourceAt(modelOf([9, 9], []), [5, 5]);
+  const cut = (value, side) =>
+    finishInequality(source, new Accumulator(2), { index: [0, 1], value, side });
+  const [deep, shallow] = [cut([1, 0.1], 2), cut([1, 0.3], 6)];
+  const pool = new CutPool(2);
+  const takeAt = (...x) => runToEnd((monitor) => pool.take(Float64Array.from(x), 10, monitor));
+  pool.add(shallow);
+  pool.add(deep);
+  expect([takeAt(5, 5), takeAt(0, 0), takeAt(5, 5), takeAt(5, 5)]).toEqual([
+    [deep],
+    [],
+    [shallow],
+    [],
+  ]);
+  pool.add(deep);
+  for (let round = 0; round < 100; round++) takeAt(0, 0);
+  expect(takeAt(5, 5)).toEqual([]);
 });

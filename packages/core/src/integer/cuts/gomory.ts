@@ -1,19 +1,17 @@
 /** Gomory's mixed-integer cuts: the rounding of each tableau row whose basic column should be whole and is not. */
 import { distanceToWhole } from "../../numeric/whole-numbers";
-import type { BasisView } from "../../simplex/basis-view";
-import { Accumulator, type CutSource, type Separator } from "./cut";
-import type { MixedIntegerRounding } from "./mixed-integer-rounding";
+import { Accumulator, type Findings } from "./cut";
+import type { CutSource } from "./cut-source";
+import { MixedIntegerRounding } from "./mixed-integer-rounding";
 import { LEAST_FRACTION } from "./tolerances";
 
-const MOST_ROWS = 60;
+const MOST_ROWS = 30;
 /** A row with a smaller entry in the scaled B⁻¹ is left out of the sum. */
 const LEAST_MULTIPLIER = 1e-11;
 
-export function* gomoryCuts(
-  source: CutSource,
-  rounding: MixedIntegerRounding,
-  view: BasisView,
-): Separator {
+export function* gomoryCuts(source: CutSource): Findings {
+  const { view } = source;
+  const rounding = new MixedIntegerRounding(source);
   const { basic, unit } = view;
   const columnCount = source.model.cost.length;
   const distance = (position: number) => distanceToWhole(source.value[basic[position]]);
@@ -34,10 +32,9 @@ export function* gomoryCuts(
       if (Math.abs(value[entry]) < LEAST_MULTIPLIER) continue;
       // In the model's units, and such that the basic column's coefficient is 1.
       const multiplier = (-value[entry] * unit[basic[position]]) / unit[columnCount + index[entry]];
-      equation.addRow(source.model, index[entry], multiplier);
-      equation.add(columnCount + index[entry], -multiplier);
+      equation.addEquation(source, index[entry], multiplier);
     }
     if (rounding.load(equation, false)) yield rounding.cutWith(1);
-    yield equation.index.length;
+    yield 12 * equation.index.length + 10 * count;
   }
 }

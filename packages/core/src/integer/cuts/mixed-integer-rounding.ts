@@ -8,13 +8,14 @@
  * cut but not make it wrong. The rounding errors of that sum are added to b / δ before it is rounded.
  */
 import { distanceToWhole } from "../../numeric/whole-numbers";
-import { Accumulator, finishCut, type Cut, type CutSource } from "./cut";
+import { Accumulator, finishCut, type Cut } from "./cut";
+import type { CutSource } from "./cut-source";
 import { LEAST_EFFICACY, LEAST_FRACTION, LONGEST_EQUATION, ON_BOUND, ROUNDING } from "./tolerances";
-import type { VariableBound, VariableBounds } from "./variable-bounds";
+import type { VariableBound } from "./variable-bounds";
 
-const MOST_DIVISORS = 6;
+const MOST_DIVISORS = 10;
 /** Each try of a variable's other bound reads the whole equation. */
-const MOST_COMPLEMENTS = 50;
+const MOST_COMPLEMENTS = 20;
 const LEAST_DIVISOR = 1e-6;
 /** Another divisor must raise the efficacy by this factor. */
 const LEAST_IMPROVEMENT = 1.0001;
@@ -45,10 +46,7 @@ export class MixedIntegerRounding {
   /** The most by which the equation may be off. */
   private doubt = 0;
 
-  constructor(
-    private readonly source: CutSource,
-    private readonly variableBounds: VariableBounds,
-  ) {
+  constructor(private readonly source: CutSource) {
     this.sum = new Accumulator(source.value.length);
   }
 
@@ -115,7 +113,6 @@ export class MixedIntegerRounding {
     const { sum, source } = this;
     const fraction = this.fractionOf(divisor);
     if (fraction === 0) return undefined;
-    const columnCount = source.model.cost.length;
     let side = Math.floor(this.quotient(divisor));
     sum.clear();
     const unshift = ({ variable, direction, bound, variableBound }: Term, coefficient: number) => {
@@ -123,8 +120,7 @@ export class MixedIntegerRounding {
       const entry = direction * coefficient;
       side += entry * bound + ROUNDING * (Math.abs(entry * bound) + Math.abs(side));
       if (variableBound) sum.add(variableBound.column, -entry * variableBound.slope);
-      if (variable < columnCount) sum.add(variable, entry);
-      else sum.addRow(source.model, variable - columnCount, entry);
+      sum.addVariable(source, variable, entry);
     };
     for (const term of this.whole) unshift(term, roundWhole(term.coefficient / divisor, fraction));
     for (const term of this.continuous)
@@ -133,9 +129,10 @@ export class MixedIntegerRounding {
   }
 
   private shift(variable: number, entry: number, usesVariableBounds: boolean): Term {
-    const { value, lower, upper } = this.source;
-    const below = usesVariableBounds ? this.variableBounds.lower[variable] : undefined;
-    const above = usesVariableBounds ? this.variableBounds.upper[variable] : undefined;
+    const { value, lower, upper, variableBounds, model } = this.source;
+    const mayHaveOne = usesVariableBounds && variable < model.cost.length;
+    const below = mayHaveOne ? variableBounds.lower[variable] : undefined;
+    const above = mayHaveOne ? variableBounds.upper[variable] : undefined;
     const fromLower = value[variable] - lower[variable];
     const fromUpper = upper[variable] - value[variable];
     const fromBelow = Math.min(fromLower, below?.distance ?? Infinity);

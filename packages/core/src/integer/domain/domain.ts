@@ -1,196 +1,131 @@
-/** The column bounds at the current node, with an undo trail, and what the rows imply about them. */
-import { roundDown, roundUp } from "../../numeric/whole-numbers";
+/** A trail of bounds, with the propagators that work out what each change implies. */
+import type { Model } from "../../model/problem";
 import type { DebugSolution } from "../../run/audit";
-import { DEFAULT_TOLERANCE } from "../../run/options";
-import type { IndexedModel } from "../integer-model";
+import { NONE } from "../../sparse/none";
+import type { Explanation } from "./explanation";
+import { columnOf, negated, signOf, Trail } from "./trail";
 
-/** Rows visited in one propagation, as a multiple of all rows. Bounds can creep for ever otherwise. */
-const MOST_VISITS = 5;
-/** A continuous bound must move by this share of its range, plus this distance, to be worth following. */
-const LEAST_SHRINKAGE = 0.1;
-const LEAST_MOVE = 1e-6;
-/** An implied bound beyond this says little and rounds badly. */
-const LARGEST_BOUND = 1e9;
-/** The error of an activity, as a share of its terms' sizes. */
-const ROUNDING = 1e-14;
+/** The work of one propagation: a multiple of the matrix, and this much more. Bounds can creep for ever otherwise. */
+const MOST_SWEEPS = 10;
+const LEAST_ALLOWANCE = 20_000;
 
-export class Domain {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-  /** By continuous column, how far the bound that propagation last set was widened for rounding. */
-  readonly lowerAllowance: Float64Array;
-  readonly upperAllowance: Float64Array;
-  /** Column, old lower and old upper, for each change. */
-  private readonly trail: number[] = [];
-  private readonly queue: number[] = [];
-  private readonly isQueued: Uint8Array;
+export interface Propagator {
+  /** Follows the changes that it has not seen, by `imply`. On a contradiction it returns `fail(…)`. */
+  propagate(): boolean;
+  /** The changes from place `size` on are about to be undone. */
+  undo(size: number): void;
+  /**
+   * Adds the earlier changes that make the one at `place` reach `needed`, given the `reason` that came with it.
+   * A `place` past the last asks for those that make the contradiction.
+   */
+  explain(reason: number, place: number, needed: number, into: Explanation): void;
+}
+
+export class Domain extends Trail {
+  /** Cheap ones first: each runs only when those before it have nothing to add. */
+  readonly propagators: Propagator[] = [];
+  /** True once the root itself is known to hold no solution that is wanted. */
+  isEmpty = false;
+  /** A propagator should return once `work` passes this. */
+  workLimit = 0;
+  /** No change before this place has been undone since it was last set to `size`. */
+  undoneFrom = 0;
+  private readonly allowance: number;
+  private source = NONE;
+  private failure = NONE;
 
   constructor(
-    private readonly model: IndexedModel,
+    model: Model,
+    isWhole: Uint8Array,
     private readonly solution?: DebugSolution,
   ) {
-    this.lowerAllowance = new Float64Array(model.cost.length);
-    this.upperAllowance = new Float64Array(model.cost.length);
-    this.lower = model.columnLower.slice();
-    this.upper = model.columnUpper.slice();
-    this.isQueued = new Uint8Array(model.rowLower.length);
+    super(model, isWhole);
+    this.allowance = MOST_SWEEPS * model.matrix.index.length + LEAST_ALLOWANCE;
   }
 
-  /** A point to come back to. */
-  mark(): number {
-    return this.trail.length;
+  /** Opens a level in which `signed` is at least `value`. False if it cannot be. */
+  branch(signed: number, value: number): boolean {
+    this.levelStart[this.level++] = this.size;
+    return this.restrict(signed, value);
   }
 
-  undoTo(mark: number): void {
-    const { trail, lower, upper } = this;
-    for (let place = trail.length - 3; place >= mark; place -= 3) {
-      lower[trail[place]] = trail[place + 1];
-      upper[trail[place]] = trail[place + 2];
+  /** Raises a bound without a reason. False if that leaves the column no value. */
+  restrict(signed: number, value: number): boolean {
+    if (value > -this.least[negated(signed)]) {
+      this.source = NONE;
+      if (this.level === 0) this.isEmpty = true;
+      return false;
     }
-    trail.length = mark;
-    this.clearQueue();
-  }
-
-  /** Makes the present bounds the ones that no undo goes behind. */
-  commit(): void {
-    this.trail.length = 0;
-  }
-
-  /** Column, lower and upper, for each integer column that has changed since `mark`. */
-  changesSince(mark: number): number[] {
-    const { trail, lower, upper } = this;
-    const changes: number[] = [];
-    for (let place = mark; place < trail.length; place += 3) {
-      const column = trail[place];
-      if (this.model.integer[column] === 1) changes.push(column, lower[column], upper[column]);
-    }
-    return changes;
-  }
-
-  /** Narrows a column's bounds without following the rows. False if none of its values is left. */
-  restrict(column: number, least: number, most: number): boolean {
-    const { lower, upper } = this;
-    if (least > upper[column] || most < lower[column]) return false;
-    if (least <= lower[column] && most >= upper[column]) return true;
-    this.trail.push(column, lower[column], upper[column]);
-    if (least > lower[column]) lower[column] = least;
-    if (most < upper[column]) upper[column] = most;
+    if (value > this.least[signed]) this.record(signed, value, NONE, NONE);
     return true;
   }
 
-  /** As `restrict`, and the next `propagate` follows the column's rows. */
-  tighten(column: number, least: number, most: number): boolean {
-    const before = this.trail.length;
-    if (!this.restrict(column, least, most)) return false;
-    if (this.trail.length === before) return true;
-    const { start, index } = this.model.matrix;
-    for (let entry = start[column]; entry < start[column + 1]; entry++) this.enqueue(index[entry]);
-    return true;
+  /** As `restrict`, for a bound that the named `step` has shown to hold for every solution below the cutoff. */
+  deduce(step: string, signed: number, value: number): boolean {
+    if (this.solution) this.audit(step, signed, value);
+    return this.restrict(signed, value);
   }
 
-  /** As `tighten`, for bounds that the named `step` has shown to hold for every solution of value up to `cutoff`. */
-  deduce(step: string, column: number, least: number, most: number, cutoff = Infinity): boolean {
-    this.solution?.checkFixing(step, this, column, least, most, cutoff);
-    return this.tighten(column, least, most);
+  /** For propagators. The bound must rise, and leave the column a value. */
+  imply(signed: number, value: number, reason: number): void {
+    if (this.solution) this.audit("propagation", signed, value);
+    this.record(signed, value, this.source, reason);
   }
 
-  propagateAll(): boolean {
-    for (let row = 0; row < this.isQueued.length; row++) this.enqueue(row);
-    return this.propagate();
+  /** For propagators. */
+  fail(reason: number): false {
+    this.failure = reason;
+    return false;
   }
 
-  /** Tightens bounds from the rows that changes have touched. False if a row cannot be met. */
+  /** Tightens bounds until nothing more follows. False on a contradiction. */
   propagate(): boolean {
-    const { queue, isQueued } = this;
-    const limit = MOST_VISITS * isQueued.length + 20;
-    let isPossible = true;
-    for (let place = 0; isPossible && place < queue.length && place < limit; place++) {
-      isPossible = this.propagateRow(queue[place]);
-      isQueued[queue[place]] = 0;
-    }
-    this.clearQueue();
-    if (!isPossible) this.solution?.checkBound("propagation", Infinity, this);
-    return isPossible;
-  }
-
-  private enqueue(row: number): void {
-    if (this.isQueued[row] === 1) return;
-    this.isQueued[row] = 1;
-    this.queue.push(row);
-  }
-
-  private clearQueue(): void {
-    for (const row of this.queue) this.isQueued[row] = 0;
-    this.queue.length = 0;
-  }
-
-  private propagateRow(row: number): boolean {
-    const { rowLower, rowUpper } = this.model;
-    return (
-      (rowUpper[row] === Infinity || this.propagateSide(row, 1, rowUpper[row])) &&
-      (rowLower[row] === -Infinity || this.propagateSide(row, -1, -rowLower[row]))
-    );
-  }
-
-  /** For sign × row <= side: no term can exceed its least value by more than the room that the others leave. */
-  private propagateSide(row: number, sign: number, side: number): boolean {
-    const { lower, upper } = this;
-    const { start, index, value } = this.model.byRow;
-    const end = start[row + 1];
-    let room = side;
-    let size = Math.abs(side);
-    let widest = 0;
-    let unbounded = -1;
-    for (let place = start[row]; place < end; place++) {
-      const entry = sign * value[place];
-      const atLower = entry * lower[index[place]];
-      const atUpper = entry * upper[index[place]];
-      const least = atLower < atUpper ? atLower : atUpper;
-      const width = Math.abs(atUpper - atLower);
-      if (width > widest) widest = width;
-      if (least === -Infinity) {
-        if (unbounded >= 0) return true;
-        unbounded = place;
-      } else {
-        room -= least;
-        size += Math.abs(least);
-      }
-    }
-    room += ROUNDING * size;
-    if (unbounded >= 0)
-      return this.limitTerm(index[unbounded], sign * value[unbounded], room, size);
-    if (room < -DEFAULT_TOLERANCE * Math.min(1, size)) return false;
-    if (widest <= room) return true;
-    for (let place = start[row]; place < end; place++) {
-      const column = index[place];
-      const entry = sign * value[place];
-      if (Math.abs(entry) * (upper[column] - lower[column]) <= room) continue;
-      const least = entry * (entry > 0 ? lower[column] : upper[column]);
-      if (!this.limitTerm(column, entry, least + Math.max(0, room), size)) return false;
+    const { propagators } = this;
+    if (this.isEmpty) return this.contradict(NONE);
+    this.workLimit = this.work + this.allowance;
+    for (let source = 0; source < propagators.length && this.work < this.workLimit;) {
+      const { size } = this;
+      this.source = source;
+      if (!propagators[source].propagate()) return this.contradict(source);
+      source = source > 0 && this.size > size ? 0 : source + 1;
     }
     return true;
   }
 
-  /** entry × column <= most, where `most` comes from terms of this `size`. */
-  private limitTerm(column: number, entry: number, most: number, size: number): boolean {
-    const bound = most / entry;
-    if (!(Math.abs(bound) < LARGEST_BOUND)) return true;
-    if (this.model.integer[column] === 1) {
-      return entry > 0
-        ? this.deduce("propagation", column, -Infinity, roundDown(bound, entry))
-        : this.deduce("propagation", column, roundUp(bound, entry), Infinity);
-    }
-    const lower = this.lower[column];
-    const upper = this.upper[column];
-    const range = upper - lower;
-    const worthwhile =
-      LEAST_MOVE + LEAST_SHRINKAGE * (range < Infinity ? range : 1 + Math.abs(bound));
-    if ((entry > 0 ? upper - bound : bound - lower) < worthwhile) return true;
-    const allowance = entry > 0 ? this.upperAllowance : this.lowerAllowance;
-    allowance[column] = (ROUNDING * size) / Math.abs(entry);
-    // A continuous bound never crosses: if it would, by more than rounding, the row says so next time.
-    return entry > 0
-      ? this.deduce("propagation", column, -Infinity, Math.max(bound, lower))
-      : this.deduce("propagation", column, Math.min(bound, upper), Infinity);
+  /** Undoes the levels above `level`. */
+  backtrack(level: number): void {
+    if (level >= this.level) return;
+    const size = this.levelStart[level];
+    for (const propagator of this.propagators) propagator.undo(size);
+    this.work += 2 * (this.size - size);
+    this.shortenTo(size);
+    this.level = level;
+    this.undoneFrom = Math.min(this.undoneFrom, size);
+  }
+
+  /** Explains the change at `place`, which a propagator must have made. */
+  explain(place: number, needed: number, into: Explanation): void {
+    into.clear();
+    this.propagators[this.sourceAt[place]].explain(this.reasonAt[place], place, needed, into);
+  }
+
+  /** Explains why the last call returned false. False if no propagator was the cause. */
+  explainFailure(into: Explanation): boolean {
+    if (this.source === NONE) return false;
+    into.clear();
+    this.propagators[this.source].explain(this.failure, this.size, 0, into);
+    return true;
+  }
+
+  private contradict(source: number): false {
+    this.source = source;
+    if (this.level === 0) this.isEmpty = true;
+    this.solution?.checkBound("propagation", Infinity, this);
+    return false;
+  }
+
+  private audit(step: string, signed: number, value: number): void {
+    const [least, most] = signOf(signed) > 0 ? [value, Infinity] : [-Infinity, -value];
+    this.solution?.checkFixing(step, this, columnOf(signed), least, most);
   }
 }

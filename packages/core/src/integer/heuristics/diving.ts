@@ -1,35 +1,38 @@
 /** Looks for a solution by rounding one column after another, with a re-solve and one retry each (Berthold 2006). */
 import { senseSign } from "../../model/problem";
 import type { Resumable } from "../../run/resumable";
+import { negated, toSigned } from "../domain/trail";
 import type { SearchContext } from "../search-context";
-import type { PseudoCosts } from "../tree/pseudo-costs";
-import type { Rounding } from "./rounding";
+import type { Heuristic } from "./heuristic";
+import { Rounding } from "./rounding";
 
-/** Dives may take this share of all pivots, and so many more at the start. */
-const DIVE_SHARE = 0.08;
-const FIRST_DIVE_PIVOTS = 600;
-/** In the penalties: what breaks a tie in cost, what keeps a ratio finite, and what puts a column last. */
+/** In the penalties: what breaks a tie in cost, and what puts a column last. */
 const MOVE_WEIGHT = 1e-6;
-const LEAST_ESTIMATE = 1e-9;
 const LAST_CHOICE = 1e6;
+/** A dive may overrun its allowance by this factor while there is no solution. */
+const FIRST_SOLUTION_FACTOR = 10;
+/** A step rounds this share of the fractional columns, and half as many after each that fails. */
+const BOLDNESS = 0.05;
 
 /** What a rule makes of rounding a column by `move`. The least penalty goes first. */
 type Penalty = (column: number, move: number) => number;
 
-export class Diving {
+interface Move {
+  signed: number;
+  bound: number;
+  penalty: number;
+}
+
+export class Diving implements Heuristic {
+  private readonly rounding: Rounding;
   private readonly rules: Penalty[];
   private diveCount = 0;
-  private pivots = 0;
 
-  constructor(
-    private readonly context: SearchContext,
-    private readonly rounding: Rounding,
-    pseudoCosts: PseudoCosts,
-  ) {
+  constructor(private readonly context: SearchContext) {
     const { cost, matrix } = context.model;
     const sign = senseSign(context.model);
-    const locks = (column: number, move: number) =>
-      (move > 0 ? rounding.upLocks : rounding.downLocks)[column];
+    this.rounding = new Rounding(context);
+    const locks = (column: number, move: number) => this.rounding.locks[toSigned(column, move)];
     this.rules = [
       // Up, and the nearest to its ceiling: one choice made settles many others.
       (_, move) => (move > 0 ? move : 2 - move),
@@ -42,71 +45,81 @@ export class Diving {
               (matrix.start[column + 1] - matrix.start[column] + 1)
           : Infinity;
       },
+      // Towards the incumbent, or else to the nearest whole number.
+      (column, move) => {
+        const best = context.bestPoint()?.[column];
+        const isAway = best !== undefined && (best - context.relaxation.x[column]) * move < 0;
+        return Math.abs(move) + (isAway ? LAST_CHOICE : 0);
+      },
       // The way that the fewest rows object to.
       (column, move) =>
         locks(column, move) + Math.abs(move) + (locks(column, move) === 0 ? LAST_CHOICE : 0),
-      // The way that costs least against the other.
-      (column, move) =>
-        (pseudoCosts.estimate(column, move) + LEAST_ESTIMATE) /
-        (pseudoCosts.estimate(column, move - Math.sign(move)) + LEAST_ESTIMATE),
       // The nearest whole number.
       (_, move) => Math.abs(move),
     ];
   }
 
-  isAffordable(): boolean {
-    const { monitor, incumbent } = this.context.scoreboard;
-    return this.pivots < (incumbent ? 1 : 3) * DIVE_SHARE * monitor.iterations + FIRST_DIVE_PIVOTS;
-  }
-
-  /** Starts from an optimal relaxation, and leaves it with its basis but not its solution. */
-  *dive(): Resumable<void> {
+  *run(allowance: number): Resumable<boolean> {
     const { context } = this;
-    const { domain, relaxation } = context;
-    const { monitor } = context.scoreboard;
+    const { domain, relaxation, scoreboard } = context;
+    const { monitor } = scoreboard;
     const penalty = this.rules[this.diveCount++ % this.rules.length];
     const saved = relaxation.engine.save();
-    const mark = domain.mark();
-    const firstIteration = monitor.iterations;
-    const allowance = 1000 + firstIteration / 10;
-    let steps = 0;
-    while (monitor.iterations - firstIteration + 3 * steps++ < allowance) {
+    const { level } = domain;
+    const { work } = monitor;
+    let boldness = BOLDNESS;
+    while (
+      monitor.work - work <
+      allowance * (scoreboard.cutoff < Infinity ? 1 : FIRST_SOLUTION_FACTOR)
+    ) {
       const fractional = context.fractionalColumns();
       if (fractional.length === 0) {
         yield* context.offer(relaxation.engine.refinedPoint());
         break;
       }
-      yield* this.rounding.attempt(context, fractional);
-      const { column, isUp } = chooseMove(fractional, relaxation.x, penalty);
-      const below = Math.floor(relaxation.x[column]);
-      if (!(yield* this.step(column, below, isUp)) && !(yield* this.step(column, below, !isUp)))
-        break;
+      const moves = rankMoves(fractional, relaxation.x, penalty);
+      monitor.work += 30 * moves.length;
+      const count = Math.ceil(boldness * moves.length);
+      if (count > 1 && (yield* this.step(moves.slice(0, count)))) continue;
+      if (count > 1) boldness /= 2;
+      const [first] = moves;
+      const opposite = { ...first, signed: negated(first.signed), bound: 1 - first.bound };
+      if (!(yield* this.step([first])) && !(yield* this.step([opposite]))) break;
     }
-    this.pivots += monitor.iterations - firstIteration + 3 * steps;
-    domain.undoTo(mark);
+    domain.backtrack(level);
     relaxation.engine.restore(saved);
+    return true;
   }
 
-  /** False, with the domain as it was, if the step leads nowhere. */
-  private *step(column: number, below: number, isUp: boolean): Resumable<boolean> {
-    const { domain } = this.context;
-    const mark = domain.mark();
-    const isPossible = isUp
-      ? domain.tighten(column, below + 1, Infinity)
-      : domain.tighten(column, -Infinity, below);
-    if (isPossible && (yield* this.context.evaluate()) === "optimal") return true;
-    domain.undoTo(mark);
+  /** Makes those of the moves that propagation allows. False, with the domain as it was, if that leads nowhere. */
+  private *step(moves: readonly Move[]): Resumable<boolean> {
+    const { context } = this;
+    const { domain } = context;
+    const { level } = domain;
+    for (const { signed, bound } of moves) {
+      const isAllowed = domain.branch(signed, bound);
+      if (isAllowed && context.propagate()) continue;
+      if (isAllowed) context.learn();
+      domain.backtrack(domain.level - 1);
+    }
+    if (domain.level === level) return false;
+    const status = yield* context.evaluate();
+    if (status === "optimal") return true;
+    if (status === "pruned") context.learn();
+    domain.backtrack(level);
     return false;
   }
 }
 
-function chooseMove(fractional: readonly number[], x: Float64Array, penalty: Penalty) {
-  let best = { column: fractional[0], isUp: true, penalty: Infinity };
-  for (const column of fractional) {
-    const down = penalty(column, Math.floor(x[column]) - x[column]);
-    const up = penalty(column, Math.ceil(x[column]) - x[column]);
-    if (Math.min(down, up) < best.penalty)
-      best = { column, isUp: up <= down, penalty: Math.min(down, up) };
-  }
-  return best;
+/** For each column its better way, the best first. */
+function rankMoves(fractional: readonly number[], x: Float64Array, penaltyOf: Penalty): Move[] {
+  const moves = fractional.map((column) => {
+    const below = Math.floor(x[column]);
+    const down = penaltyOf(column, below - x[column]);
+    const up = penaltyOf(column, below + 1 - x[column]);
+    return up <= down
+      ? { signed: toSigned(column, 1), bound: below + 1, penalty: up }
+      : { signed: toSigned(column, -1), bound: 0 - below, penalty: down };
+  });
+  return moves.sort((one, other) => one.penalty - other.penalty || 0);
 }

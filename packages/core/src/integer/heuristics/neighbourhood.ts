@@ -1,62 +1,85 @@
 /**
- * Looks for a better solution in a smaller model: the integer columns on which the relaxation and the
- * incumbent agree are fixed (RINS: Danna, Rothberg and Le Pape 2005), or without an incumbent, all are
- * held next to the relaxation's value (RENS: Berthold 2014).
+ * Looks for a better solution by searching a smaller model, in which most integer columns are fixed. Each kind of
+ * neighbourhood learns how many to fix, and the kinds that succeed get the most turns (Hendel 2022).
  */
-import { INTEGRALITY } from "../../numeric/whole-numbers";
+import type { SearchTechnique } from "../../run/options";
 import type { Resumable } from "../../run/resumable";
 import { Scoreboard } from "../scoreboard";
 import type { SearchContext } from "../search-context";
+import type { Heuristic } from "./heuristic";
+import { NEIGHBOURHOODS, type Neighbourhood } from "./neighbourhoods";
 
-const MOST_NODES = 200;
-/** A model with a smaller share of its integer columns fixed is hardly easier than the whole. */
-const LEAST_FIXED_SHARE = 0.5;
-/** These searches may take this share of all pivots. */
-const SHARE = 0.15;
-/** A tree this small needs no help, and tries are at least this many nodes apart. */
-const PATIENCE_NODES = 40;
+export type InnerSearch = (scoreboard: Scoreboard) => Resumable<unknown>;
 
-export class NeighbourhoodSearch {
-  private pivots = 0;
-  private nextNode = PATIENCE_NODES;
+const MOST_NODES = 300;
+/** The share of the integer columns left free grows by this after a search that ends early, and shrinks by it after one that does not end. */
+const ADJUSTMENT = 1.3;
+const FIRST_FREE_SHARE = 0.2;
+const LEAST_FREE_SHARE = 0.01;
+const MOST_FREE_SHARE = 0.8;
+/** What setting up a search costs, whatever its size. */
+const SETTING_UP = 100_000;
+/** These cost a short search more than they save it. */
+const LEFT_OUT: SearchTechnique[] = [
+  "neighbourhoods",
+  "feasibilityJump",
+  "symmetry",
+  "restarts",
+  "treeCuts",
+  "zeroHalfCuts",
+  "cliqueMerging",
+];
+
+interface Record {
+  neighbourhood: Neighbourhood;
+  freeShare: number;
+  work: number;
+  successes: number;
+}
+
+export class NeighbourhoodSearch implements Heuristic {
+  private readonly records: Record[] = NEIGHBOURHOODS.map((neighbourhood) => ({
+    neighbourhood,
+    freeShare: FIRST_FREE_SHARE,
+    work: 0,
+    successes: 0,
+  }));
 
   constructor(
     private readonly context: SearchContext,
-    private readonly search: (scoreboard: Scoreboard) => Resumable<unknown>,
+    private readonly search: InnerSearch,
   ) {}
 
-  isDue(): boolean {
-    const { nodes, monitor } = this.context.scoreboard;
-    return nodes >= this.nextNode && this.pivots < SHARE * monitor.iterations;
-  }
+  *run(allowance: number): Resumable<boolean> {
+    const { context } = this;
+    const { scoreboard, presolved } = context;
+    const { settings, monitor, cutoff } = scoreboard;
+    const { work } = monitor;
+    const best = context.bestPoint();
+    const cost = (record: Record) => record.work / (1 + 2 * record.successes);
+    const record = this.records
+      .filter(({ neighbourhood }) => best ?? !neighbourhood.needsIncumbent)
+      .reduce((least, other) => (cost(other) < cost(least) ? other : least));
+    const bounds = yield* record.neighbourhood.bounds(context, record.freeShare);
+    monitor.work += SETTING_UP;
+    if (!bounds || (yield* monitor.pause())) return false;
 
-  /** Needs an optimal relaxation, and leaves it untouched. */
-  *run(): Resumable<void> {
-    const { scoreboard, relaxation } = this.context;
-    const { model, incumbent, settings, monitor } = scoreboard;
-    this.nextNode = 1.1 * scoreboard.nodes + PATIENCE_NODES;
-    const point = this.context.restore(relaxation.x);
-    const columnLower = model.columnLower.slice();
-    const columnUpper = model.columnUpper.slice();
-    let surplus = 0;
-    for (let column = 0; column < point.length; column++) {
-      if (model.integer[column] === 0) continue;
-      if (!incumbent || Math.abs(incumbent[column] - point[column]) < INTEGRALITY) {
-        const value = Math.min(Math.max(point[column], columnLower[column]), columnUpper[column]);
-        columnLower[column] = Math.floor(value + INTEGRALITY);
-        columnUpper[column] = Math.ceil(value - INTEGRALITY);
-      }
-      surplus += +(columnLower[column] === columnUpper[column]) - LEAST_FIXED_SHARE;
-    }
-    if (surplus < 0) return;
+    const without = [...settings.without, ...LEFT_OUT];
+    const limited = { ...settings, without, nodeLimit: MOST_NODES, audit: undefined };
+    const inner = new Scoreboard({ ...presolved.model, ...bounds }, limited, monitor, "inner");
+    inner.cutoff = cutoff;
+    inner.lastWork = monitor.work + allowance + 10 * SETTING_UP;
+    const end = yield* this.search(inner);
+    if (inner.incumbent) yield* context.offer(inner.incumbent);
 
-    const smaller = { ...model, columnLower, columnUpper };
-    const limited = { ...settings, nodeLimit: MOST_NODES, audit: undefined };
-    const inner = new Scoreboard(smaller, limited, monitor, false);
-    inner.cutoff = scoreboard.cutoff;
-    const firstIteration = monitor.iterations;
-    yield* this.search(inner);
-    this.pivots += monitor.iterations - firstIteration + 100;
-    if (inner.incumbent) scoreboard.accept(inner.incumbent);
+    const hasImproved = scoreboard.cutoff < cutoff;
+    const factor = end === "finished" ? ADJUSTMENT : hasImproved ? 1 : 1 / ADJUSTMENT;
+    record.freeShare = Math.min(
+      Math.max(factor * record.freeShare, LEAST_FREE_SHARE),
+      MOST_FREE_SHARE,
+    );
+    record.work += monitor.work - work;
+    record.successes += +hasImproved;
+    return false;
   }
 }

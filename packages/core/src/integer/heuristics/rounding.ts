@@ -1,43 +1,38 @@
-/** Rounds a point the ways that no row can object to. */
+/** Rounds the relaxation's point the ways that no row can object to. */
 import { senseSign } from "../../model/problem";
 import type { Resumable } from "../../run/resumable";
-import type { IndexedModel } from "../integer-model";
+import { toSigned } from "../domain/trail";
 import type { SearchContext } from "../search-context";
+import type { Heuristic } from "./heuristic";
+import { countLocks } from "./locks";
 
-export class Rounding {
-  /** By column: the rows that moving it down, or up, could violate. */
-  readonly downLocks: Int32Array;
-  readonly upLocks: Int32Array;
+export class Rounding implements Heuristic {
+  readonly locks: Int32Array;
 
-  constructor({ matrix, cost, rowLower, rowUpper }: IndexedModel) {
-    const { start, index, value } = matrix;
-    this.downLocks = new Int32Array(cost.length);
-    this.upLocks = new Int32Array(cost.length);
-    for (let column = 0; column < cost.length; column++) {
-      for (let entry = start[column]; entry < start[column + 1]; entry++) {
-        const hasLower = +(rowLower[index[entry]] > -Infinity);
-        const hasUpper = +(rowUpper[index[entry]] < Infinity);
-        this.downLocks[column] += value[entry] > 0 ? hasLower : hasUpper;
-        this.upLocks[column] += value[entry] > 0 ? hasUpper : hasLower;
-      }
-    }
+  constructor(private readonly context: SearchContext) {
+    this.locks = countLocks(context.model);
   }
 
-  /** Offers the relaxation's point, rounded, if each fractional column has a free way and the result is better. */
-  *attempt(context: SearchContext, fractional: readonly number[]): Resumable<void> {
-    const { downLocks, upLocks } = this;
+  *run(): Resumable<boolean> {
+    this.context.scoreboard.monitor.work += this.context.model.integerColumns.length / 4;
+    yield* this.attempt(this.context.fractionalColumns());
+    return false;
+  }
+
+  /** Offers the point, rounded, if each fractional column has a free way and the result is better. */
+  *attempt(fractional: readonly number[]): Resumable<void> {
+    const { context, locks } = this;
     const { relaxation, model, scoreboard } = context;
     const sign = senseSign(model);
+    const mayFall = (column: number) => locks[toSigned(column, -1)] === 0;
     const rounded = (column: number) =>
-      downLocks[column] === 0 ? Math.floor(relaxation.x[column]) : Math.ceil(relaxation.x[column]);
+      mayFall(column) ? Math.floor(relaxation.x[column]) : Math.ceil(relaxation.x[column]);
     let { value } = relaxation;
     for (const column of fractional) {
-      if (downLocks[column] > 0 && upLocks[column] > 0) return;
+      if (!mayFall(column) && locks[toSigned(column, 1)] > 0) return;
       value += sign * model.cost[column] * (rounded(column) - relaxation.x[column]);
     }
-    if (value > scoreboard.cutoff) return;
-    const { monitor } = scoreboard;
-    if (monitor.hasWorked(model.matrix.index.length) && (yield* monitor.pause())) return;
+    if (value > scoreboard.cutoff || (yield* scoreboard.monitor.pause())) return;
     const x = relaxation.engine.refinedPoint();
     for (const column of fractional) x[column] = rounded(column);
     yield* context.offer(x);

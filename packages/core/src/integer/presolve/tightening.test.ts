@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { toModel } from "../../api/index";
 import { tighten } from "./tightening";
+import { runToEnd } from "../search.test-support";
 
 /** −5·first + 3·second <= 1 on binaries, which tightens to −2·first + 2·second <= 0. */
 function tightened(first, second, max) {
-  return tighten(
+  return runToEnd(
+    tighten,
     toModel({
       objective: { first: 1, second: 1 },
       constraints: { link: { terms: { first, second }, max } },

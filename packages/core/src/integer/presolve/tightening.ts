@@ -1,7 +1,11 @@
 /** Changes that keep every whole solution and make the relaxation tighter (Savelsbergh 1994). */
 import { commonDivisor, roundDown, roundUp } from "../../numeric/whole-numbers";
+import type { Monitor } from "../../run/monitor";
+import type { Resumable } from "../../run/resumable";
 import { transpose } from "../../sparse/matrix";
 import { Domain } from "../domain/domain";
+import { Inequalities } from "../domain/inequalities";
+import { columnOf, signOf } from "../domain/trail";
 import { indexModel, type IndexedModel, type IntegerModel } from "../integer-model";
 
 /** An excess below this, plus this share of the row's terms, may be rounding and is left alone. */
@@ -13,6 +17,11 @@ const ROUNDING = 4 * Number.EPSILON;
 const LEAST_SHRINKAGE = 1.001;
 /** An implied bound that only its allowance for rounding keeps from having so few digits is given them. */
 const SHORT_DIGITS = 8;
+
+interface Bounds {
+  lower: Float64Array;
+  upper: Float64Array;
+}
 
 /** The model with whole bounds on its integer columns, forgiving only a last digit. Undefined if one of them has no whole value. */
 export function roundBounds(model: IntegerModel): IntegerModel | undefined {
@@ -27,8 +36,15 @@ export function roundBounds(model: IntegerModel): IntegerModel | undefined {
   return { ...model, columnLower, columnUpper };
 }
 
-/** A tighter model on the same rows and columns. Undefined if there is no whole solution. */
-export function tighten(given: IntegerModel): IntegerModel | undefined {
+/** A tighter model on the same rows and columns. Undefined if there is no whole solution. A stop leaves it as it is. */
+export function* tighten(
+  given: IntegerModel,
+  monitor: Monitor,
+): Resumable<IntegerModel | undefined> {
+  const mustStop = function* () {
+    return monitor.hasWorked(4 * given.matrix.index.length) && (yield* monitor.pause());
+  };
+  if (yield* mustStop()) return given;
   const model = indexModel({
     ...given,
     rowLower: given.rowLower.slice(),
@@ -37,37 +53,49 @@ export function tighten(given: IntegerModel): IntegerModel | undefined {
   for (let row = 0; row < model.rowLower.length; row++) {
     if (!roundSides(model, row)) return undefined;
   }
-  const domain = new Domain(model);
-  if (!domain.propagateAll()) return undefined;
-  const { lower: columnLower, upper: columnUpper } = domain;
-  removeAllowance(columnLower, domain.lowerAllowance);
-  removeAllowance(columnUpper, domain.upperAllowance);
+  if (yield* mustStop()) return given;
+  const bounds = impliedBounds(model);
+  if (!bounds) return undefined;
+  if (yield* mustStop()) return given;
   for (let row = 0; row < model.rowLower.length; row++) {
-    dropUnreachableSide(model, domain, row);
+    dropUnreachableSide(model, bounds, row);
     if (model.rowLower[row] === -Infinity)
-      tightenCoefficients(model, domain, row, 1, model.rowUpper);
+      tightenCoefficients(model, bounds, row, 1, model.rowUpper);
     else if (model.rowUpper[row] === Infinity)
-      tightenCoefficients(model, domain, row, -1, model.rowLower);
+      tightenCoefficients(model, bounds, row, -1, model.rowLower);
   }
   const { rowLower, rowUpper, byRow } = model;
+  const matrix = transpose(byRow, given.cost.length);
   return {
     ...given,
-    columnLower,
-    columnUpper,
+    columnLower: bounds.lower,
+    columnUpper: bounds.upper,
     rowLower,
     rowUpper,
-    matrix: transpose(byRow, given.cost.length),
+    matrix,
   };
 }
 
-/** Propagation widens a bound for rounding: −1 comes out as −1.00000000000012, which must not become an entry. */
-function removeAllowance(bounds: Float64Array, allowance: Float64Array): void {
-  for (let column = 0; column < bounds.length; column++) {
-    const bound = bounds[column];
-    if (allowance[column] === 0 || Number.isInteger(bound)) continue;
-    const short = Number(bound.toPrecision(SHORT_DIGITS));
-    if (Math.abs(short - bound) <= 1.1 * allowance[column]) bounds[column] = short;
+function impliedBounds(model: IndexedModel): Bounds | undefined {
+  const domain = new Domain(model, model.integer);
+  const rows = new Inequalities(domain, model);
+  const allowance = (rows.allowance = new Float64Array(domain.least.length));
+  domain.propagators.push(rows);
+  if (!domain.propagate()) return undefined;
+  const bounds = { lower: model.columnLower.slice(), upper: model.columnUpper.slice() };
+  for (let place = 0; place < domain.size; place++) {
+    const signed = domain.signedAt[place];
+    const bound = signOf(signed) * withoutAllowance(domain.least[signed], allowance[signed]) + 0;
+    (signOf(signed) > 0 ? bounds.lower : bounds.upper)[columnOf(signed)] = bound;
   }
+  return bounds;
+}
+
+/** Propagation widens a bound for rounding: −1 comes out as −1.00000000000012, which must not become an entry. */
+function withoutAllowance(bound: number, allowance: number): number {
+  if (allowance === 0 || Number.isInteger(bound)) return bound;
+  const short = Number(bound.toPrecision(SHORT_DIGITS));
+  return Math.abs(short - bound) <= 1.1 * allowance ? short : bound;
 }
 
 /** The steps in which a row's activity moves, or 0 if it has a continuous column. */
@@ -91,11 +119,11 @@ function roundSides(model: IndexedModel, row: number): boolean {
 }
 
 /** A row with one side can have its entries tightened, and lets its columns be rounded the other way. */
-function dropUnreachableSide(model: IndexedModel, domain: Domain, row: number): void {
+function dropUnreachableSide(model: IndexedModel, bounds: Bounds, row: number): void {
   const { rowLower, rowUpper } = model;
   if (rowLower[row] === rowUpper[row] || rowUpper[row] - rowLower[row] === Infinity) return;
   const isUnreachable = (sign: number, side: number) => {
-    const { excess, size } = excessOver(model, domain, row, sign, side);
+    const { excess, size } = excessOver(model, bounds, row, sign, side);
     return excess < -LEAST_EXCESS_SHARE * size;
   };
   if (isUnreachable(1, rowUpper[row])) rowUpper[row] = Infinity;
@@ -105,7 +133,7 @@ function dropUnreachableSide(model: IndexedModel, domain: Domain, row: number): 
 /** How far sign × row can exceed sign × side, and the size of the terms of that. */
 function excessOver(
   { byRow: { start, index, value } }: IndexedModel,
-  { lower, upper }: Domain,
+  { lower, upper }: Bounds,
   row: number,
   sign: number,
   side: number,
@@ -128,20 +156,20 @@ function excessOver(
  */
 function tightenCoefficients(
   model: IndexedModel,
-  domain: Domain,
+  bounds: Bounds,
   row: number,
   sign: number,
   sides: Float64Array,
 ): void {
   const { start, index, value } = model.byRow;
-  const { excess, size } = excessOver(model, domain, row, sign, sides[row]);
+  const { excess, size } = excessOver(model, bounds, row, sign, sides[row]);
   if (!(excess > LEAST_EXCESS * Math.min(1, size) + LEAST_EXCESS_SHARE * size && size < Infinity))
     return;
   let isExact = true;
   for (let place = start[row]; place < start[row + 1]; place++) {
     const column = index[place];
     if (model.integer[column] === 0 || Math.abs(value[place]) <= LEAST_SHRINKAGE * excess) continue;
-    const extreme = (sign * value[place] > 0 ? domain.upper : domain.lower)[column];
+    const extreme = (sign * value[place] > 0 ? bounds.upper : bounds.lower)[column];
     const tightened = Math.sign(value[place]) * excess;
     sides[row] -= (value[place] - tightened) * extreme;
     isExact &&= extreme === 0 || [value[place], excess, size].every(Number.isSafeInteger);

@@ -1,31 +1,14 @@
-/** Bounds that hold from a node down: column, lower and upper for each, after those of the nodes above. */
-export interface Path {
-  changes: number[];
-  parent: Path | undefined;
-}
-
-/** A child that has not been solved: its parent's state, and the branch that leads to it. */
-export interface OpenNode {
-  path: Path | undefined;
-  basis: Uint8Array;
-  value: number;
-  depth: number;
-  column: number;
-  lower: number;
-  upper: number;
-  /** How far the branch moves the column from its value in the parent. */
-  move: number;
-}
+import type { Node } from "./node";
 
 /** A binary heap that gives the node of least value, and among equals the deepest. */
 export class NodeQueue {
-  private readonly heap: OpenNode[] = [];
+  private readonly heap: Node[] = [];
 
   leastValue(): number {
     return this.heap.length > 0 ? this.heap[0].value : Infinity;
   }
 
-  push(node: OpenNode): void {
+  push(node: Node): void {
     const { heap } = this;
     let place = heap.length;
     for (; place > 0 && precedes(node, heap[(place - 1) >> 1]); place = (place - 1) >> 1) {
@@ -34,7 +17,7 @@ export class NodeQueue {
     heap[place] = node;
   }
 
-  pop(): OpenNode | undefined {
+  pop(): Node | undefined {
     const { heap } = this;
     const last = heap.pop();
     if (!last || heap.length === 0) return last;
@@ -51,6 +34,6 @@ export class NodeQueue {
   }
 }
 
-function precedes(node: OpenNode, other: OpenNode): boolean {
+function precedes(node: Node, other: Node): boolean {
   return node.value < other.value || (node.value === other.value && node.depth > other.depth);
 }

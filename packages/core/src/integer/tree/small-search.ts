@@ -73,7 +73,10 @@ export class SmallSearch {
         : status === "infeasible" &&
           simplex.isSurelyInfeasible(scoreboard.settings.feasibilityTolerance);
     if (!isSure) return false;
-    scoreboard.settings.audit?.solution?.checkBound("the small tableau", value, tableau);
+    scoreboard.settings.audit?.solution?.checkBound("the small tableau", value, {
+      lower: (column) => tableau.lower[column],
+      upper: (column) => tableau.upper[column],
+    });
     if (value === Infinity) return true;
     if (depth === 0) scoreboard.raiseBound(value);
     if (scoreboard.canPrune(value)) return true;

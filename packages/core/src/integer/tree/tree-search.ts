@@ -1,264 +1,165 @@
-/** Best-bound search with plunging: from the open node of least value, follow children while they stay promising. */
-import { distanceToWhole } from "../../numeric/whole-numbers";
+/** Cuts at the root, and then takes one open node after another, with a return to the root whenever something there is due. */
 import type { StopReason } from "../../run/result";
 import type { Resumable } from "../../run/resumable";
 import { NONE } from "../../sparse/none";
-import type { Completion } from "../completion";
+import { Cutting } from "../cuts/cutting";
 import { ReducedCostBounds } from "../domain/reduced-cost-fixing";
-import { Diving } from "../heuristics/diving";
-import type { NeighbourhoodSearch } from "../heuristics/neighbourhood";
-import { Rounding } from "../heuristics/rounding";
+import { toSigned } from "../domain/trail";
+import type { Schedule } from "../heuristics/schedule";
+import type { NodeStatus } from "../relaxation";
+import { countFixed } from "../root";
 import type { SearchContext } from "../search-context";
-import { Branching } from "./branching";
-import { Leaks } from "./leaks";
-import { NodeQueue, type OpenNode, type Path } from "./node-queue";
+import type { BranchHistory } from "./branch-history";
+import { createNode, type Node } from "./node";
+import { NodeSolver, type Split } from "./node-solver";
+import { OpenNodes } from "./open-nodes";
+import { Walker } from "./walker";
 
-/** A plunge ends at a node this share of the way from the bound to the cutoff. */
-const PLUNGE_SHARE = 0.5;
-const ROOT_DIVES = 3;
-/** Without an incumbent, a plunge ends at this depth below its start, lest it follow an unbounded column for ever. */
-const LONGEST_PLUNGE = 1000;
-
-/** Splits that nothing but a rounding error calls for. After these, such a node is left undecided. */
-const MOST_BLIND_SPLITS = 1000;
+const CUT_ROUNDS = 30;
+const INNER_CUT_ROUNDS = 1;
 /** A plunge follows the upper child of a column whose fraction is above this. */
 const UP_FIRST_FRACTION = 0.3;
-
-/** A solved node's column to branch on, with the value at which to split it. */
-interface Split {
-  column: number;
-  at: number;
-  value: number;
-}
+/** The search restarts once it has fixed this share of the integer columns: while the tree is young, and later. */
+const EARLY_RESTART_SHARE = 0.3;
+const LATE_RESTART_SHARE = 0.6;
+const YOUNG_NODES = 100;
+/** A search that has done less work than this is likely to end before a restart would pay. */
+const LEAST_WORK_FOR_RESTART = 1e6;
 
 export class TreeSearch {
-  private readonly queue = new NodeQueue();
-  private readonly branching: Branching;
-  private readonly rounding: Rounding;
-  private readonly diving: Diving;
-  private readonly leaks: Leaks;
-  private readonly rootBounds: ReducedCostBounds;
+  private readonly open: OpenNodes;
+  private readonly walker: Walker;
+  private readonly cutting: Cutting;
+  private readonly solver: NodeSolver;
+  private readonly firstNode: number;
+  /** Those that the root had fixed before its relaxation, by symmetry among other things. */
+  private readonly firstFixed: number;
+  private rootBounds: ReducedCostBounds | undefined = undefined;
+  /** As the root last saw them. */
   private rootCutoff = Infinity;
-  private blindSplitsLeft = MOST_BLIND_SPLITS;
-  private divesOwed = ROOT_DIVES;
-  /** The least value of the current node's solutions, as far as is known. */
-  private value: number;
+  private rootCuts: unknown;
 
   /** The relaxation must be optimal at the root. */
   constructor(
     private readonly context: SearchContext,
-    private readonly neighbourhood: NeighbourhoodSearch | undefined,
+    private readonly heuristics: Schedule,
+    history: BranchHistory,
+    private readonly mayRestart: boolean,
   ) {
-    this.branching = new Branching(context);
-    this.rounding = new Rounding(context.model);
-    this.diving = new Diving(context, this.rounding, this.branching.pseudoCosts);
-    this.leaks = new Leaks(context.model);
-    this.rootBounds = new ReducedCostBounds(context);
-    this.value = context.relaxation.value;
+    this.open = new OpenNodes(context.scoreboard);
+    this.walker = new Walker(context);
+    this.cutting = new Cutting(context);
+    this.solver = new NodeSolver(context, this.cutting, heuristics, history);
+    this.firstNode = context.scoreboard.nodes;
+    this.firstFixed = countFixed(context.model, context.reasoner);
+    this.rootCuts = context.relaxation.cuts;
   }
 
-  /** Searches until no node is open, or returns why it had to stop. */
-  *run(): Resumable<StopReason | undefined> {
-    const { queue } = this;
-    const { scoreboard } = this.context;
-    let reason = yield* this.plunge(undefined);
-    for (;;) {
-      scoreboard.raiseBound(Math.min(queue.leastValue(), reason ? this.value : Infinity));
-      if (scoreboard.isSettled()) return undefined;
-      const node = reason ? undefined : queue.pop();
-      if (!node) return reason;
-      if (scoreboard.canPrune(node.value) || !this.moveTo(node)) continue;
-      this.divesOwed = 1;
-      reason = yield* this.plunge(node);
-    }
-  }
-
-  /** Solves a node, or the root, and then one child after another. The other children join the queue. */
-  private *plunge(first: OpenNode | undefined): Resumable<StopReason | undefined> {
-    const { context, queue } = this;
-    const { domain, scoreboard, relaxation } = context;
+  /** After "restart" the domain is at its root. */
+  *run(): Resumable<"finished" | "restart" | StopReason> {
+    const { context, open, walker } = this;
+    const { scoreboard, domain, relaxation } = context;
     const { monitor } = scoreboard;
-    for (let node = first, length = 0; ; length++) {
-      const mark = domain.mark();
-      if (node) {
-        this.value = node.value;
-        const reason = scoreboard.stopReason();
-        if (reason) return reason;
-        scoreboard.nodes++;
-        if (!domain.tighten(node.column, node.lower, node.upper)) return undefined;
+    const root = createNode(undefined, NONE, 0, 0, relaxation.value);
+    let status = yield* this.afterRound(root);
+    const rounds = scoreboard.isInner ? INNER_CUT_ROUNDS : CUT_ROUNDS;
+    if (status === "optimal")
+      status = yield* this.cutting.atRoot(rounds, () => this.afterRound(root));
+
+    for (let node = status === "pruned" ? undefined : root; node; node = open.next()) {
+      scoreboard.raiseBound(Math.min(node.value, open.leastValue()));
+      if (scoreboard.isSettled()) return "finished";
+      if (this.needsRoot()) {
+        yield* this.visitRoot();
+        if (domain.isEmpty) break;
+        if (this.needsRestart()) return "restart";
       }
-      const split = yield* this.solveNode(node);
-      if (split === "stopped") return monitor.stopReason();
-      if (!split) return undefined;
+      if (scoreboard.canPrune(node.value)) {
+        open.close(node);
+        continue;
+      }
+      const reason = node.parent ? scoreboard.stopReason() : monitor.stopReason();
+      if (reason) return reason;
+      const isReached =
+        !node.parent || (walker.moveTo(node.parent) && domain.branch(node.signed, node.bound));
+      if (isReached && node.parent) scoreboard.nodes++;
+      const split = isReached ? yield* this.solver.solve(node) : "closed";
+      if (split === "stopped") return monitor.stopReason() ?? "interrupted";
+      if (domain.isEmpty) break;
+      if (split === "closed") open.close(node);
+      else this.branch(node, split);
       if (monitor.wantsPause()) yield;
-
-      const path = { changes: domain.changesSince(mark), parent: node?.path };
-      const [near, far] = this.children(
-        split,
-        path,
-        relaxation.engine.packedBasis(),
-        (node?.depth ?? 0) + 1,
-      );
-      queue.push(far);
-      const bound = queue.leastValue();
-      scoreboard.raiseBound(bound);
-      if (
-        length > LONGEST_PLUNGE ||
-        split.value - bound > PLUNGE_SHARE * (scoreboard.cutoff - bound)
-      ) {
-        queue.push(near);
-        return undefined;
-      }
-      node = near;
     }
+    scoreboard.raiseBound(Infinity);
+    return "finished";
   }
 
-  /** Returns how to split the current node, or undefined if it is done with. */
-  private *solveNode(node: OpenNode | undefined): Resumable<Split | "stopped" | undefined> {
-    const { context, branching, diving } = this;
-    const { domain, scoreboard, relaxation } = context;
-    let needsSharpening = false;
-    for (let isFirst = true; ; isFirst = false) {
-      const isSharp: boolean = needsSharpening;
-      needsSharpening = false;
-      const status = isSharp
-        ? context.audited(yield* relaxation.solve("auto", "nearlyOptimal"))
-        : yield* context.evaluate();
-      if (status === "stopped") return status;
-      if (status === "pruned") return undefined;
-      if (status !== "optimal") return yield* this.splitBlindly();
-      const { value } = relaxation;
-      if (node && isFirst) branching.pseudoCosts.record(node.column, node.move, value - node.value);
-      this.value = Math.max(this.value, value);
-      const fractional = context.fractionalColumns();
-      if (fractional.length === 0) {
-        // A point that is whole within tolerance closes the node only if it stays as good once rounded.
-        const point = relaxation.engine.refinedPoint();
-        const completion = yield* context.offer(point.slice());
-        if (scoreboard.canPrune(this.value)) return undefined;
-        if (completion === "undecided" && scoreboard.monitor.stopReason()) return "stopped";
-        if (isSharp) return this.splitWholePoint(point, completion);
-        needsSharpening = true;
-        continue;
-      }
-      yield* this.rounding.attempt(context, fractional);
-      if (this.neighbourhood?.isDue()) yield* this.neighbourhood.run();
-      if (scoreboard.canPrune(this.value)) return undefined;
-      if (this.divesOwed-- > 0 && diving.isAffordable()) {
-        yield* diving.dive();
-        continue;
-      }
-      if (scoreboard.incumbent) {
-        const mayImprove = new ReducedCostBounds(context).apply(domain, scoreboard.cutoff);
-        if (!mayImprove || !domain.propagate()) return undefined;
-      }
-      const x = relaxation.x.slice();
-      for (const column of this.leaks.columns(x)) fractional.push(column);
-      if (
-        fractional.some(
-          (column) => x[column] < domain.lower[column] || x[column] > domain.upper[column],
-        )
-      ) {
-        continue;
-      }
-      const column = yield* branching.chooseColumn(fractional, x, value);
-      if (column !== NONE) return { column, at: x[column], value: this.value };
-    }
+  /** With an optimal relaxation at the root: takes its bound, and looks for solutions and for columns to fix. */
+  private *afterRound(root: Node): Resumable<NodeStatus> {
+    const { context, heuristics } = this;
+    const { relaxation, scoreboard, domain, model } = context;
+    root.value = Math.max(root.value, relaxation.value);
+    scoreboard.raiseBound(root.value);
+    context.rootPoint = context.recentPoint = relaxation.x.slice();
+    if (context.fractionalColumns().length === 0) return "optimal";
+    if (scoreboard.uses("reducedCostFixing"))
+      this.rootBounds = new ReducedCostBounds(relaxation, domain, model.integerColumns);
+    this.rootCutoff = Infinity;
+    yield* heuristics.run("node");
+    if (!scoreboard.incumbent) yield* heuristics.run("root");
+    if (!this.fixByReducedCosts()) return "pruned";
+    return yield* context.evaluate();
   }
 
-  /** The relaxation's point is as good as whole, but its completion falls short of it. */
-  private splitWholePoint(point: Float64Array, completion: Completion): Split | undefined {
-    const { scoreboard } = this.context;
-    const free = this.unfixedColumns();
-    if (free.length === 0) {
-      this.closeLeaf(completion);
-      return undefined;
-    }
-    const leak = (each: number) => this.leaks.size(each, point);
-    const column = free.reduce((best, other) => (leak(other) > leak(best) ? other : best));
-    if (distanceToWhole(point[column]) > 0 || this.blindSplitsLeft-- > 0) {
-      return { column, at: point[column], value: this.value };
-    }
-    scoreboard.abandon(this.value);
-    return undefined;
+  private needsRoot(): boolean {
+    const { scoreboard, reasoner } = this.context;
+    return (
+      scoreboard.cutoff < this.rootCutoff ||
+      reasoner.nogoods.needsRoot() ||
+      this.heuristics.isDue("root")
+    );
   }
 
-  /** Rounding errors have left the relaxation without an answer. A smaller node may have one, or the user's model. */
-  private *splitBlindly(): Resumable<Split | undefined> {
+  private *visitRoot(): Resumable<void> {
     const { context } = this;
-    const { lower, upper } = context.domain;
-    const free = this.unfixedColumns();
-    if (free.length === 0) {
-      const point = lower.map((bound, column) => (context.model.integer[column] === 1 ? bound : 0));
-      this.closeLeaf(yield* context.offer(point));
-      return undefined;
-    }
-    const column = free.find((each) => upper[each] - lower[each] < Infinity);
-    if (column !== undefined && this.blindSplitsLeft-- > 0)
-      return { column, at: (lower[column] + upper[column]) / 2, value: this.value };
-    context.scoreboard.abandon(this.value);
-    return undefined;
+    const { cuts } = context.relaxation;
+    context.domain.backtrack(0);
+    if (cuts !== this.rootCuts) context.reasoner.setRows("cutPropagation", cuts);
+    this.rootCuts = cuts;
+    if (!this.fixByReducedCosts()) return;
+    yield* this.heuristics.run("root");
+    this.fixByReducedCosts();
   }
 
-  /** The completion decides a node whose integers are all fixed, unless presolve has fixed some of the user's. */
-  private closeLeaf(completion: Completion): void {
-    const { isReduced, scoreboard } = this.context;
-    if (isReduced || completion === "undecided") scoreboard.abandon(this.value);
+  /** False if that empties the domain. */
+  private fixByReducedCosts(): boolean {
+    const { domain, scoreboard } = this.context;
+    if (scoreboard.cutoff < this.rootCutoff) this.rootBounds?.apply(domain, scoreboard.cutoff);
+    this.rootCutoff = scoreboard.cutoff;
+    return this.context.propagate();
   }
 
-  private unfixedColumns(): number[] {
-    const { lower, upper } = this.context.domain;
-    return [...this.context.model.integerColumns].filter((column) => lower[column] < upper[column]);
+  private needsRestart(): boolean {
+    const { model, reasoner, scoreboard } = this.context;
+    const work = scoreboard.monitor.work - scoreboard.firstWork;
+    if (!this.mayRestart || work < LEAST_WORK_FOR_RESTART || scoreboard.isSettled()) return false;
+    const isYoung = scoreboard.nodes - this.firstNode < YOUNG_NODES;
+    const share = isYoung ? EARLY_RESTART_SHARE : LATE_RESTART_SHARE;
+    const fixed = countFixed(model, reasoner) - this.firstFixed;
+    return fixed > share * (model.integerColumns.length - this.firstFixed);
   }
 
-  /** The child to follow, then the other. Both are smaller than their parent, even where `at` is whole. */
-  private children(
-    { column, at, value }: Split,
-    path: Path,
-    basis: Uint8Array,
-    depth: number,
-  ): OpenNode[] {
-    const { lower, upper } = this.context.domain;
-    const below = Math.max(lower[column], Math.min(Math.floor(at), upper[column] - 1));
-    const down = {
-      path,
-      basis,
-      value,
-      depth,
-      column,
-      lower: -Infinity,
-      upper: below,
-      move: below - at,
-    };
-    const up = {
-      path,
-      basis,
-      value,
-      depth,
-      column,
-      lower: below + 1,
-      upper: Infinity,
-      move: below + 1 - at,
-    };
-    return at - below > UP_FIRST_FRACTION ? [up, down] : [down, up];
-  }
-
-  /** Sets the domain and the basis of the node's parent. False if the incumbent has since emptied it. */
-  private moveTo(node: OpenNode): boolean {
-    const { domain, scoreboard, relaxation } = this.context;
-    domain.undoTo(0);
-    if (scoreboard.cutoff < this.rootCutoff) {
-      if (!this.rootBounds.apply(domain, scoreboard.cutoff) || !domain.propagate()) return false;
-      domain.commit();
-      this.rootCutoff = scoreboard.cutoff;
-    }
-    for (let path = node.path; path; path = path.parent) {
-      const { changes } = path;
-      for (let place = 0; place < changes.length; place += 3) {
-        if (!domain.restrict(changes[place], changes[place + 1], changes[place + 2])) return false;
-      }
-    }
-    relaxation.engine.loadPackedBasis(node.basis);
-    return true;
+  /** Both children are smaller than their parent, even where the split is at a whole number. */
+  private branch(node: Node, { column, at }: Split): void {
+    const { domain } = this.context;
+    this.walker.record(node);
+    const below = Math.max(
+      domain.lower(column),
+      Math.min(Math.floor(at), domain.upper(column) - 1),
+    );
+    const down = createNode(node, toSigned(column, -1), 0 - below, at - below, node.value);
+    const up = createNode(node, toSigned(column, 1), below + 1, below + 1 - at, node.value);
+    if (at - below > UP_FIRST_FRACTION) this.open.add(node, up, down);
+    else this.open.add(node, down, up);
   }
 }

@@ -115,6 +115,11 @@ export class SparseLu {
     );
   }
 
+  /** The entries that solves have visited since the last update or factorisation. */
+  solveWork(): number {
+    return this.substitution.tally[0];
+  }
+
   /** Runs solves that must not move the next factorisation, such as those of a watcher. */
   offTheRecord(solves: () => void): void {
     const [work] = this.substitution.tally;

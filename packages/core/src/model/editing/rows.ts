@@ -6,11 +6,17 @@ import type { Model } from "../problem";
 /** Rows to follow a model's own. `matrix` holds their entries by column, with the rows counted from 0. */
 export type NewRows = Pick<Model, "matrix" | "rowLower" | "rowUpper">;
 
-/** From rows that are each Σ value × column <= side. */
-export function toNewRows(
-  rows: readonly { index: readonly number[]; value: readonly number[]; side: number }[],
-  columnCount: number,
-): NewRows {
+/** Σ value[k] × x[index[k]] <= side. */
+export interface Inequality {
+  index: number[];
+  value: number[];
+  side: number;
+}
+
+/** Rows with their entries by row. */
+export type Rows = Pick<Model, "rowLower" | "rowUpper"> & { byRow: SparseMatrix };
+
+export function toRows(rows: readonly Inequality[]): Rows {
   const start = new Int32Array(rows.length + 1);
   rows.forEach(({ index }, row) => (start[row + 1] = start[row] + index.length));
   const byRow = {
@@ -23,10 +29,15 @@ export function toNewRows(
     byRow.value.set(value, start[row]);
   });
   return {
-    matrix: transpose(byRow, columnCount),
+    byRow,
     rowLower: new Float64Array(rows.length).fill(-Infinity),
     rowUpper: Float64Array.from(rows, ({ side }) => side),
   };
+}
+
+export function toNewRows(rows: readonly Inequality[], columnCount: number): NewRows {
+  const { byRow, rowLower, rowUpper } = toRows(rows);
+  return { matrix: transpose(byRow, columnCount), rowLower, rowUpper };
 }
 
 /** The model with only the rows in `kept`, which rise, and then the `added` ones. Its rows have no names. */

@@ -48,6 +48,12 @@ export class DualEdgeWeights {
     this.inexactPivots = 0;
   }
 
+  /** Other variables have come into these positions. The rest of the weights become guesses. */
+  forget(positions: readonly number[]): void {
+    for (const position of positions) this.weight[position] = 1;
+    this.inexactPivots = 0;
+  }
+
   /**
    * Takes over from the weights before a change of rows. Adding or removing a row whose logical is basic leaves
    * the other rows of B⁻¹ as they were. `earlierPosition` is NONE for a new row, whose weight is solved for in `scratch`.

@@ -4,7 +4,7 @@ import type { Phase } from "../../run/events";
 import type { Resumable } from "../../run/resumable";
 import { NONE } from "../../sparse/none";
 import { PackedVector } from "../../sparse/packed-vector";
-import { contradictsBounds } from "../dual-bounds";
+import { contradiction } from "../dual-bounds";
 import type { Interruption, RunEnd } from "../run-end";
 import type { SimplexState } from "../simplex-state";
 import { pivotsAgree, ZERO_STEP } from "../tolerances";
@@ -35,6 +35,8 @@ export class DualSimplex {
   objectiveLimit = Infinity;
   /** A run ends as "limit" at this count of the monitor's. */
   iterationLimit = Infinity;
+  /** Below this count of the monitor's, an optimum needs no confirming. */
+  trustedUntil = 0;
   /** Followed only under an `objectiveLimit`. */
   private objective = 0;
   private leavingPosition = NONE;
@@ -94,12 +96,14 @@ export class DualSimplex {
         if (isFresh) return { status: this.hasRejected ? "failed" : "optimal" };
         // Phase 2 begins by recomputing everything anyway.
         if (phase === 1) return { status: "optimal" };
+        if (monitor.iterations < this.trustedUntil && !this.hasRejected)
+          return { status: "optimal" };
         if (basis.lu.updateCount <= FEW_UPDATES && this.confirmFeasibility()) continue;
       } else if (interruption === "possiblyInfeasible") {
         const sign = Math.sign(state.values.excess(this.leavingPosition));
-        const isClear = contradictsBounds(state, state.pivotRow.inverseRow, sign);
-        if (isClear || (isFresh && basis.lu.updateCount === 0))
-          return this.infeasibleEnd(sign, isClear);
+        const excess = contradiction(state, state.pivotRow.inverseRow, sign);
+        if (excess > 0 || (isFresh && basis.lu.updateCount === 0))
+          return this.infeasibleEnd(sign, excess);
       } else if (interruption === "stalled") {
         spreadReducedCosts(state);
       }
@@ -199,10 +203,10 @@ export class DualSimplex {
     return undefined;
   }
 
-  private infeasibleEnd(sign: number, isClear: boolean): RunEnd {
+  private infeasibleEnd(sign: number, excess: number): RunEnd {
     const weights = new Float64Array(this.state.form.rowCount);
     weights[this.leavingPosition] = sign;
-    return { status: "infeasible", weights, isClear };
+    return { status: "infeasible", weights, excess };
   }
 
   /** Recomputes the basic values from the factors as they are. */

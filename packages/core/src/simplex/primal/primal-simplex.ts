@@ -157,7 +157,7 @@ export class PrimalSimplex {
     for (let position = 0; position < basic.length; position++) {
       weights[position] = this.state.costs.workingCost[basic[position]];
     }
-    return { status: "infeasible", weights, isClear: false };
+    return { status: "infeasible", weights, excess: 0 };
   }
 
   /** Recomputes everything from the factors, and returns the phase that the point calls for. */
