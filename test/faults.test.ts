@@ -23,10 +23,22 @@ function expectOptimum(model, objective, options) {
 }
 
 describe.each(PATHS)("with options %j", (path) => {
-  test.each(cases.filter(([, { status }]) => status === "optimal"))(
-    "%s",
-    (file, { objective, options }) => {
-      expectOptimum(readModel(read(file)), objective, { ...options, ...path });
+  test.each(
+    cases.filter(([, { status, kind }]) => status === "optimal" && kind !== "divisibility"),
+  )("%s", (file, { objective, options }) => {
+    expectOptimum(readModel(read(file)), objective, { ...options, ...path });
+  });
+});
+
+describe.each([Infinity, 1e7])("with upper bounds of %d", (upper) => {
+  test.each(cases.filter(([, { kind }]) => kind === "divisibility"))(
+    "%s needs no branching",
+    (file, { status, objective }) => {
+      const model = readModel(read(file));
+      model.columnUpper.fill(upper);
+      const result = solve(model, { method: "dual", nodeLimit: 1 });
+      expect([result.status, result.objective]).toEqual([status, objective]);
+      expect(solve(model, { nodeLimit: 500 }).status).toBe(status);
     },
   );
 });

@@ -29,6 +29,9 @@ describe.skipIf(!hasCorpus)("integer models of the corpus", () => {
     expectOptimum(corpusBytes(file), integerObjective),
   );
 
+  test("json/largefarmmip.json at the default gap", () =>
+    expectOptimum(corpusBytes("json/largefarmmip.json"), 681908.863));
+
   test.each(columnwise)("json/%s", (file, { expects, options }) => {
     // A file may state how near the optimum its answer is.
     const share = Math.min(options?.tolerance ?? 1e-6, 0.005);

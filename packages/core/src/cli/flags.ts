@@ -43,6 +43,20 @@ export function choice<Choice extends string>(
   };
 }
 
+/** Any number of them, with commas between. The help leaves the list to the error. */
+export function several<Choice extends string>(
+  takes: string,
+  help: string,
+  choices: readonly Choice[],
+): Flag<Choice[]> {
+  const one = choice(takes, help, choices);
+  return {
+    takes,
+    help,
+    parse: (given, flag) => given.split(",").map((each) => one.parse(each, flag)),
+  };
+}
+
 function numeric(
   takes: string,
   help: string,

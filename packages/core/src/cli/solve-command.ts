@@ -7,7 +7,7 @@ import type { Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
 import type { ExactResult } from "../run/exact-result";
 import type { Result } from "../run/integer-result";
-import { METHODS, TEXTBOOK_METHODS, type SolveOptions } from "../run/options";
+import { METHODS, SEARCH_TECHNIQUES, TEXTBOOK_METHODS, type SolveOptions } from "../run/options";
 import { PIVOT_RULES } from "../run/textbook-types";
 import type { Command } from "./command";
 import { InputError, type Exit } from "./exit-codes";
@@ -18,6 +18,7 @@ import {
   choice,
   count,
   READ_FLAGS,
+  several,
   text,
   toggle,
   TOLERANCE_FLAGS,
@@ -45,6 +46,8 @@ const FLAGS = {
   "iteration-limit": count("stop after N pivots"),
   "node-limit": count("stop an integer search after N nodes"),
   gap: amount("G", "accept an integer solution within this share of the best"),
+  "tree-memory": amount("MB", "go depth first once the open nodes take this much"),
+  without: several("T,...", "switch off these techniques of the integer search", SEARCH_TECHNIQUES),
   basis: text("RESULT.json", "start from the basis of an earlier result"),
   "no-presolve": toggle("solve the model as it stands"),
   ...TOLERANCE_FLAGS,
@@ -62,6 +65,8 @@ const CONFLICTS = {
     "no-presolve",
     "node-limit",
     "gap",
+    "tree-memory",
+    "without",
     "sensitivity",
     "conflict",
     "loosen",
@@ -136,6 +141,8 @@ function start(
     pivotRule: flags["pivot-rule"],
     gap: flags.gap,
     nodeLimit: flags["node-limit"],
+    treeMemoryMb: flags["tree-memory"],
+    without: flags.without,
     snapshots: flags.tableaus,
     presolve: flags["no-presolve"] ? false : undefined,
   };

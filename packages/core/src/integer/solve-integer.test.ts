@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { ModelError, OptionError, solve, startSolve, steps, verify } from "../api/index";
 import { drain, solveAndVerify } from "../linear/models.test-support";
 import { Random } from "../numeric/random";
+import { SEARCH_TECHNIQUES } from "../run/options";
+import { binary } from "./search.test-support";
 
 const whole = { integer: true };
 const PATHS = [{}, { method: "dual" }, { method: "primal", presolve: false }];
@@ -216,6 +218,84 @@ test("an interrupted search returns its best solution", () => {
   while (!incumbent) run.advance(0);
   const result = run.stop();
   expect(result).toMatchObject({ status: "stopped", reason: "interrupted", x: incumbent.x });
+});
+
+describe("a search", () => {
+  const problem = knapsack(6, 40, 5);
+  const best = solve(problem, { method: "dual" });
+  const only = (...names) => ({
+    method: "dual",
+    without: SEARCH_TECHNIQUES.filter((name) => !names.includes(name)),
+  });
+
+  test.each(SEARCH_TECHNIQUES)("with %s alone finds the same optimum", (name) => {
+    const small = knapsack(7, 18);
+    expect(solveAndVerify(small, only(name)).objective).toBe(solve(small).objective);
+  });
+
+  test("with no memory for its tree finds it by another way", () => {
+    const result = solveAndVerify(problem, { method: "dual", treeMemoryMb: 0 });
+    expect(result.objective).toBe(best.objective);
+    expect(result.iterations).not.toBe(best.iterations);
+  });
+
+  test("repeats exactly, in any slices", () => {
+    const run = startSolve(problem, { method: "dual" });
+    let result;
+    while (!result) result = run.advance(0.05);
+    expect({ ...result, timeMs: 0 }).toEqual({ ...best, timeMs: 0 });
+  });
+
+  /** `count` things that clash in pairs, each in one of `slotCount` slots that are all alike. */
+  function colouring(count, slotCount, clashes) {
+    const slots = [...Array(slotCount).keys()];
+    const problem = { constraints: {}, variables: {} };
+    for (let thing = 0; thing < count; thing++) {
+      const terms = Object.fromEntries(slots.map((slot) => [`x${thing}_${slot}`, 1]));
+      problem.constraints[`one${thing}`] = { terms, equal: 1 };
+      for (const name of Object.keys(terms)) problem.variables[name] = binary;
+      for (let other = 0; other < thing; other++) {
+        for (const slot of clashes(thing, other) ? slots : []) {
+          const pair = { [`x${thing}_${slot}`]: 1, [`x${other}_${slot}`]: 1 };
+          problem.constraints[`apart${thing}_${other}_${slot}`] = { terms: pair, max: 1 };
+        }
+      }
+    }
+    return problem;
+  }
+
+  test("that knows the slots are alike needs no tree to see that they are too few", () => {
+    const crowded = colouring(7, 6, () => true);
+    const nodes = (...names) => {
+      const result = solve(crowded, { ...only("rowPropagation", ...names), presolve: false });
+      expect(result.status).toBe("infeasible");
+      return result.nodes;
+    };
+    expect(nodes("symmetry")).toBe(0);
+    expect(nodes()).toBeGreaterThan(100);
+  });
+
+  test.each(["feasibilityJump", "fixAndPropagate"])(
+    "by %s solves a large puzzle before any pivot",
+    (name) => {
+      const puzzle = colouring(
+        300,
+        5,
+        (thing, other) => thing % 5 !== other % 5 && (thing * other) % 61 === 1,
+      );
+      const options = { ...only(name, "rowPropagation", "conflicts"), presolve: false };
+      const { events, result } = drain(steps(puzzle, options));
+      expect([events[0].type, events[0].iteration]).toEqual(["incumbent", 0]);
+      expect(verify(puzzle, result).valid).toBe(true);
+    },
+  );
+});
+
+test("an unknown technique is refused, with the nearest name", () => {
+  const problem = knapsack(1, 4);
+  expect(() => solve(problem, { without: ["gomory"] })).toThrow(/"without".*gomoryCuts/);
+  expect(() => solve(problem, { without: "diving" })).toThrow(/"without" must be an array/);
+  expect(() => solve(problem, { treeMemoryMb: -1 })).toThrow(/"treeMemoryMb"/);
 });
 
 test("what suits only linear programs is refused", () => {

@@ -95,7 +95,8 @@ export class FeasibilityJump implements Heuristic {
       const objectiveRow = this.activity.length - 1;
       const value = this.activity[objectiveRow];
       this.limitObjective(value - LEAST_GAIN * (Math.abs(value) + 1 / this.unit[objectiveRow]));
-      if (!this.model.cost.some((cost) => cost !== 0)) break;
+      // Before the first relaxation, one solution is enough.
+      if (!context.rootPoint || !this.model.cost.some((cost) => cost !== 0)) break;
     }
     if (found) yield* context.offer(found);
     this.start = context.bestPoint();

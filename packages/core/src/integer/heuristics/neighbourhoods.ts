@@ -2,7 +2,7 @@
 import type { Model } from "../../model/problem";
 import { distanceToWhole, INTEGRALITY } from "../../numeric/whole-numbers";
 import type { Resumable } from "../../run/resumable";
-import { toSigned } from "../domain/trail";
+import { columnOf, toSigned } from "../domain/trail";
 import type { SearchContext } from "../search-context";
 
 type Bounds = Pick<Model, "columnLower" | "columnUpper">;
@@ -13,10 +13,13 @@ export interface Neighbourhood {
   bounds(context: SearchContext, freeShare: number): Resumable<Bounds | undefined>;
 }
 
+type Choice = (context: SearchContext, best: Float64Array, count: number) => Iterable<number>;
+
 export const NEIGHBOURHOODS: Neighbourhood[] = [
   { needsIncumbent: false, bounds: nearRelaxation },
   aroundIncumbent(disagreeing),
   aroundIncumbent(related),
+  { needsIncumbent: true, bounds: rebuilding },
 ];
 
 /** Rounds and propagates the columns that the relaxation has nearest to whole (RENS: Berthold 2014). */
@@ -44,7 +47,7 @@ function* nearRelaxation(context: SearchContext, freeShare: number): Resumable<B
     domain.restrict(toSigned(column, -1), -value);
     if (!context.propagate()) domain.backtrack(domain.level - 1);
     for (let place = size; place < domain.size; place++) {
-      const changed = domain.signedAt[place] >> 1;
+      const changed = columnOf(domain.signedAt[place]);
       if (model.integer[changed] === 1 && domain.isFixed(changed)) fixed++;
     }
     if (monitor.hasWorked(10) && (yield* monitor.pause())) break;
@@ -59,35 +62,54 @@ function* nearRelaxation(context: SearchContext, freeShare: number): Resumable<B
 }
 
 /** Fixes at the incumbent's values all but the `count` integer columns that `choose` gives. */
-function aroundIncumbent(
-  choose: (context: SearchContext, best: Float64Array, count: number) => Iterable<number>,
-): Neighbourhood {
+function aroundIncumbent(choose: Choice): Neighbourhood {
   return {
     needsIncumbent: true,
     *bounds(context, freeShare) {
       const { model, domain, scoreboard } = context;
       const best = context.bestPoint();
       if (!best || (yield* scoreboard.monitor.pause())) return undefined;
-      const columnLower = model.columnLower.slice();
-      const columnUpper = model.columnUpper.slice();
-      let openCount = 0;
-      for (const column of model.integerColumns) {
-        columnLower[column] = columnUpper[column] = best[column];
-        if (!domain.isFixed(column)) openCount++;
-      }
-      const free = [...choose(context, best, Math.ceil(freeShare * openCount))];
-      // A column that the root has ruled out at its value must be able to leave it.
-      for (const column of model.integerColumns) {
-        if (best[column] < domain.lower(column) || best[column] > domain.upper(column))
-          free.push(column);
-      }
-      for (const column of free) {
-        columnLower[column] = Math.min(best[column], domain.lower(column));
-        columnUpper[column] = Math.max(best[column], domain.upper(column));
-      }
-      return { columnLower, columnUpper };
+      const openCount = model.integerColumns.filter((column) => !domain.isFixed(column)).length;
+      return widened(context, best, choose(context, best, Math.ceil(freeShare * openCount)));
     },
   };
+}
+
+/**
+ * Keeps most of what the incumbent uses, and frees all that it does not. In a roster or a packing, what is
+ * taken out can then go back anywhere (ruin and recreate: Schrimpf et al. 2000).
+ */
+function* rebuilding(context: SearchContext, freeShare: number): Resumable<Bounds | undefined> {
+  const { model, domain, scoreboard } = context;
+  const best = context.bestPoint();
+  if (!best || (yield* scoreboard.monitor.pause())) return undefined;
+  const used = disagreeing(context, best, Infinity).filter(
+    (column) => best[column] > domain.lower(column),
+  );
+  const bounds = widened(context, best, model.integerColumns);
+  for (const column of used.slice(Math.ceil(freeShare * used.length)))
+    bounds.columnLower[column] = best[column];
+  return bounds;
+}
+
+/** The integer columns at the incumbent's values, but for the `free` ones and those that the root has ruled out there. */
+function widened(
+  { model, domain }: SearchContext,
+  best: Float64Array,
+  free: Iterable<number>,
+): Bounds {
+  const columnLower = model.columnLower.slice();
+  const columnUpper = model.columnUpper.slice();
+  const release = (column: number) => {
+    columnLower[column] = Math.min(best[column], domain.lower(column));
+    columnUpper[column] = Math.max(best[column], domain.upper(column));
+  };
+  for (const column of model.integerColumns) {
+    columnLower[column] = columnUpper[column] = best[column];
+    if (best[column] < domain.lower(column) || best[column] > domain.upper(column)) release(column);
+  }
+  for (const column of free) release(column);
+  return { columnLower, columnUpper };
 }
 
 /** Those on which the relaxation is farthest from the incumbent (RINS: Danna, Rothberg and Le Pape 2005). */

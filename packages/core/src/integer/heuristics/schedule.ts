@@ -9,7 +9,7 @@ import { Diving } from "./diving";
 import { FeasibilityJump } from "./feasibility-jump";
 import { FixAndPropagate } from "./fix-and-propagate";
 import type { Heuristic } from "./heuristic";
-import { NeighbourhoodSearch, type InnerSearch } from "./neighbourhood";
+import { NeighbourhoodSearch, type InnerSearch } from "./neighbourhood-search";
 import { Rounding } from "./rounding";
 
 /** Before the first relaxation; at a node whose relaxation is optimal; between nodes, with the domain at its root. */
@@ -19,35 +19,78 @@ interface Plan {
   name: SearchTechnique;
   make: (context: SearchContext, search: InnerSearch) => Heuristic;
   moments: Moment[];
-  /** Its first allowance, in multiples of the model's size, and the work that must be done before a run is worth setting up. */
-  sweeps: number;
-  roots: number;
+  /** The work that the search must have done before a first run is worth setting up. */
   patience: number;
-  /** Its least share; its least while the bound stands still, when the tree is of little use; and its greatest, at which it starts. */
-  shares: [number, number, number];
+  /** A run may take at least so many times the model's size, and so many times the work of the first relaxation. */
+  allowance: { sweeps: number; roots: number };
+  /** It starts at `most`. While the tree is of little use, its least is `stalled`. */
+  share: { least: number; stalled: number; most: number };
+  /** The tree is of little use if it has closed no more than this share of the gap since the last run. */
+  stall: number;
 }
 
-// prettier-ignore
 const PLANS: Plan[] = [
-  { name: "rounding", make: (context) => new Rounding(context), moments: ["node"], sweeps: 1, roots: 0, patience: 0, shares: [0.01, 0.01, 0.1] },
-  { name: "diving", make: (context) => new Diving(context), moments: ["node"], sweeps: 500, roots: 3, patience: 0, shares: [0.015, 0.05, 0.2] },
-  { name: "feasibilityJump", make: (context) => new FeasibilityJump(context), moments: ["start", "root"], sweeps: 30, roots: 0, patience: 0, shares: [0.004, 0.03, 0.2] },
-  { name: "fixAndPropagate", make: (context) => new FixAndPropagate(context), moments: ["start", "root"], sweeps: 100, roots: 0, patience: 1e5, shares: [0.01, 0.25, 0.4] },
-  { name: "neighbourhoods", make: (context, search) => new NeighbourhoodSearch(context, search), moments: ["root"], sweeps: 1000, roots: 2, patience: 3e6, shares: [0.07, 0.12, 0.4] },
+  {
+    name: "rounding",
+    make: (context) => new Rounding(context),
+    moments: ["node"],
+    patience: 0,
+    allowance: { sweeps: 1, roots: 0 },
+    share: { least: 0.01, stalled: 0.01, most: 0.1 },
+    stall: 0,
+  },
+  {
+    name: "diving",
+    make: (context) => new Diving(context),
+    moments: ["node"],
+    patience: 0,
+    allowance: { sweeps: 500, roots: 3 },
+    share: { least: 0.015, stalled: 0.05, most: 0.2 },
+    stall: 0,
+  },
+  {
+    name: "feasibilityJump",
+    make: (context) => new FeasibilityJump(context),
+    moments: ["start", "root"],
+    patience: 1e6,
+    allowance: { sweeps: 30, roots: 0 },
+    share: { least: 0.004, stalled: 0.03, most: 0.2 },
+    stall: 0,
+  },
+  {
+    name: "fixAndPropagate",
+    make: (context) => new FixAndPropagate(context),
+    moments: ["start", "root"],
+    patience: 2e5,
+    allowance: { sweeps: 100, roots: 0 },
+    share: { least: 0.01, stalled: 0.25, most: 0.4 },
+    stall: 0,
+  },
+  {
+    name: "neighbourhoods",
+    make: (context, search) => new NeighbourhoodSearch(context, search),
+    moments: ["root"],
+    patience: 3e6,
+    allowance: { sweeps: 1000, roots: 2 },
+    share: { least: 0.04, stalled: 0.5, most: 0.5 },
+    stall: 0.01,
+  },
 ];
 
-/** After a success the share grows by one factor, and after a failure it shrinks by the other. */
-const REWARD = 2;
+/** A share grows by one factor after a run that closes this much of the gap, and shrinks by the other after one that finds nothing. */
 const WORTHWHILE_SHARE = 0.1;
+const REWARD = 2;
 const PENALTY = 0.6;
-/** A later allowance is this share of what the heuristic is due of all work so far, if that is more. */
+/** In a long search, a run may take this much of what its share of all work so far comes to. */
 const ALLOWANCE_SHARE = 0.1;
+/** The relaxation of a smaller model is solved so soon that nothing need run before it. */
+const LEAST_SIZE_FOR_START = 10_000;
 
 interface Account {
   plan: Plan;
   heuristic: Heuristic | undefined;
   share: number;
-  /** The search's bound after its last run. */
+  /** The search's bound at its last run. */
   bound: number;
   /** It is due once the monitor has counted this much. */
   nextWork: number;
@@ -66,7 +109,7 @@ export class Schedule {
     this.accounts = PLANS.filter(({ name }) => scoreboard.uses(name)).map((plan) => ({
       plan,
       heuristic: undefined,
-      share: plan.shares[2],
+      share: plan.share.most,
       bound: -Infinity,
       nextWork: scoreboard.firstWork + plan.patience,
     }));
@@ -81,33 +124,46 @@ export class Schedule {
     const { context } = this;
     const { scoreboard, domain } = context;
     const { monitor } = scoreboard;
+    let hasMoved = false;
     for (const account of this.accounts) {
       if (!this.mayRun(account, moment)) continue;
       if (domain.isEmpty || scoreboard.isSettled() || monitor.stopReason()) break;
-      const { plan } = account;
       const { cutoff } = scoreboard;
       const { work } = monitor;
-      const due = account.share * (work - scoreboard.firstWork);
-      account.heuristic ??= plan.make(context, this.search);
-      const hasMoved = yield* account.heuristic.run(
-        Math.max(plan.sweeps * this.size, plan.roots * context.rootWork, ALLOWANCE_SHARE * due),
-      );
-      const gap = cutoff - scoreboard.provedBound;
-      const hasPaid =
-        cutoff - scoreboard.cutoff >= WORTHWHILE_SHARE * gap && scoreboard.cutoff < cutoff;
-      const share = account.share * (hasPaid ? REWARD : scoreboard.cutoff < cutoff ? 1 : PENALTY);
-      const isStalled = scoreboard.unroundedBound === account.bound;
-      account.share = Math.min(Math.max(share, plan.shares[+isStalled]), plan.shares[2]);
-      account.bound = scoreboard.unroundedBound;
+      account.heuristic ??= account.plan.make(context, this.search);
+      if (yield* account.heuristic.run(this.allowance(account))) hasMoved = true;
+      this.adjustShare(account, cutoff);
       account.nextWork = monitor.work + (monitor.work - work) / account.share;
-      if (hasMoved && moment === "node") return true;
+      if (hasMoved && moment === "node") break;
     }
-    return moment !== "node";
+    return hasMoved;
   }
 
   private mayRun({ plan, nextWork }: Account, moment: Moment): boolean {
     const { monitor, cutoff } = this.context.scoreboard;
-    if (moment === "start" && cutoff < Infinity) return false;
-    return monitor.work >= nextWork && plan.moments.includes(moment);
+    const isTime =
+      moment === "start"
+        ? cutoff === Infinity && this.size >= LEAST_SIZE_FOR_START
+        : monitor.work >= nextWork;
+    return isTime && plan.moments.includes(moment);
+  }
+
+  private allowance({ plan, share }: Account): number {
+    const { scoreboard, rootWork } = this.context;
+    const { sweeps, roots } = plan.allowance;
+    const due = share * (scoreboard.monitor.work - scoreboard.firstWork);
+    return Math.max(sweeps * this.size, roots * rootWork, ALLOWANCE_SHARE * due);
+  }
+
+  private adjustShare(account: Account, earlierCutoff: number): void {
+    const { cutoff, unroundedBound: bound } = this.context.scoreboard;
+    const { share, stall } = account.plan;
+    const gap = earlierCutoff - bound;
+    const hasPaid = earlierCutoff - cutoff >= WORTHWHILE_SHARE * gap;
+    const factor = cutoff === earlierCutoff ? PENALTY : hasPaid ? REWARD : 1;
+    const isStalled = bound - account.bound <= (gap < Infinity ? stall * gap : 0);
+    const least = isStalled ? share.stalled : share.least;
+    account.share = Math.min(Math.max(factor * account.share, least), share.most);
+    account.bound = bound;
   }
 }

@@ -30,7 +30,7 @@ const LEFT_OUT: SearchTechnique[] = [
   "cliqueMerging",
 ];
 
-interface Record {
+interface Account {
   neighbourhood: Neighbourhood;
   freeShare: number;
   work: number;
@@ -38,7 +38,7 @@ interface Record {
 }
 
 export class NeighbourhoodSearch implements Heuristic {
-  private readonly records: Record[] = NEIGHBOURHOODS.map((neighbourhood) => ({
+  private readonly accounts: Account[] = NEIGHBOURHOODS.map((neighbourhood) => ({
     neighbourhood,
     freeShare: FIRST_FREE_SHARE,
     work: 0,
@@ -56,11 +56,11 @@ export class NeighbourhoodSearch implements Heuristic {
     const { settings, monitor, cutoff } = scoreboard;
     const { work } = monitor;
     const best = context.bestPoint();
-    const cost = (record: Record) => record.work / (1 + 2 * record.successes);
-    const record = this.records
+    const cost = (account: Account) => account.work / (1 + 2 * account.successes);
+    const account = this.accounts
       .filter(({ neighbourhood }) => best ?? !neighbourhood.needsIncumbent)
       .reduce((least, other) => (cost(other) < cost(least) ? other : least));
-    const bounds = yield* record.neighbourhood.bounds(context, record.freeShare);
+    const bounds = yield* account.neighbourhood.bounds(context, account.freeShare);
     monitor.work += SETTING_UP;
     if (!bounds || (yield* monitor.pause())) return false;
 
@@ -74,12 +74,12 @@ export class NeighbourhoodSearch implements Heuristic {
 
     const hasImproved = scoreboard.cutoff < cutoff;
     const factor = end === "finished" ? ADJUSTMENT : hasImproved ? 1 : 1 / ADJUSTMENT;
-    record.freeShare = Math.min(
-      Math.max(factor * record.freeShare, LEAST_FREE_SHARE),
+    account.freeShare = Math.min(
+      Math.max(factor * account.freeShare, LEAST_FREE_SHARE),
       MOST_FREE_SHARE,
     );
-    record.work += monitor.work - work;
-    record.successes += +hasImproved;
+    account.work += monitor.work - work;
+    account.successes += +hasImproved;
     return false;
   }
 }
