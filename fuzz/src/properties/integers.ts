@@ -31,8 +31,6 @@ const HEURISTICS = [
 const PLAIN: SolveOptions = { method: "dual", presolve: false, without: SEARCH_TECHNIQUES };
 /** Beyond this many integer columns the exact search is too slow, and one with every technique off gives the answer. */
 const MOST_EXACT_COLUMNS = 10;
-/** Work that a search is taken to have done, so that what waits for a long one runs on a small model too. */
-const HEAD_START = 1e6;
 
 /** A search with a random choice of techniques, in one case out of four with no memory for its tree. */
 function somePath(dice: Dice): SolveOptions {
@@ -164,8 +162,7 @@ function judge(trial: Trial, lp: Lp, options: SolveOptions, truth: Answer): Resu
   const path = JSON.stringify(options);
   let result: Result<Model>;
   const audited: SolveOptions & { [AUDIT]?: Audit } = trial.audited(options, model, truth.x);
-  if (options.treeMemoryMb !== undefined)
-    audited[AUDIT] = { ...audited[AUDIT], headStart: HEAD_START };
+  if (options.treeMemoryMb !== undefined) audited[AUDIT] = { ...audited[AUDIT], isEager: true };
   try {
     result = solve(model, audited);
   } catch (error) {

@@ -8,6 +8,7 @@ import { withWorkspace } from "../run/lease";
 import type { Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
+import { chooseScaling } from "../scaling/scaling";
 import { engineChoice } from "../simplex/engine";
 import { NONE } from "../sparse/none";
 import { Schedule } from "./heuristics/schedule";
@@ -84,7 +85,14 @@ function* search(
   mayRestart: boolean,
 ): Resumable<SearchEnd | Inequality[]> {
   const { settings, monitor } = scoreboard;
-  const relaxation = new Relaxation(model, scoreboard, namingOf(presolved, scoreboard.model));
+  const scaling = chooseScaling(model);
+  if (yield* monitor.pause()) return whyStopped(scoreboard);
+  const relaxation = new Relaxation(
+    model,
+    scoreboard,
+    namingOf(presolved, scoreboard.model),
+    scaling,
+  );
   try {
     const context = new SearchContext(
       model,

@@ -9,6 +9,7 @@ import { senseSign } from "../model/problem";
 import type { Naming } from "../run/algorithm";
 import type { BasicOutcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
+import type { Scaling } from "../scaling/scaling";
 import { Engine, type EngineChoice } from "../simplex/engine";
 import { NONE } from "../sparse/none";
 import type { Cut } from "./cuts/cut";
@@ -54,9 +55,10 @@ export class Relaxation {
     private readonly model: IndexedModel,
     private readonly scoreboard: Scoreboard,
     naming: Naming,
+    scaling: Scaling,
   ) {
     const { settings, monitor } = scoreboard;
-    this.engine = new Engine({ model, settings, monitor, naming });
+    this.engine = new Engine({ model, settings, monitor, naming }, scaling);
     this.x = new Float64Array(model.cost.length);
     this.firstCut = model.cost.length + model.rowLower.length;
   }

@@ -62,7 +62,7 @@ export class Scoreboard {
   ) {
     this.isInner = role === "inner";
     this.reports = role === "main";
-    this.firstWork = monitor.work - (settings.audit?.headStart ?? 0);
+    this.firstWork = monitor.work;
     this.sign = senseSign(model);
     this.costUnit = leastCost(model);
     this.learnLattice(model);

@@ -117,8 +117,11 @@ export class SearchContext {
   }
 
   /** Offers the best solution that has the whole numbers nearest to a point of `model`, which it rounds in place. */
-  offer(x: Float64Array): Resumable<Completion> {
+  *offer(x: Float64Array): Resumable<Completion> {
+    const { scoreboard } = this;
     for (const column of this.model.integerColumns) x[column] = Math.round(x[column]);
-    return offerCompletion(this.scoreboard, this.presolved.restore(x));
+    const restored = this.presolved.restore(x);
+    if (scoreboard.monitor.wantsPause()) yield;
+    return yield* offerCompletion(scoreboard, restored);
   }
 }

@@ -13,8 +13,8 @@ export interface Audit {
   solution?: DebugSolution;
   /** Makes the sparse engine follow Bland's rule throughout, and not only after a cycle. */
   alwaysBland?: boolean;
-  /** Work that an integer search is taken to have done before it begins. */
-  headStart?: number;
+  /** Makes an integer search run at once what waits for a long one, such as restarts. */
+  isEager?: boolean;
 }
 
 export type Recovery =

@@ -17,7 +17,7 @@ import {
 import { PIVOT_RULES } from "./textbook-types";
 
 const DEFAULT_GAP = 1e-6;
-const DEFAULT_TREE_MEMORY_MB = 48;
+const DEFAULT_TREE_MEMORY_MB = 40;
 
 const DEFAULTS: Settings = {
   method: "auto",

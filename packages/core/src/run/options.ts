@@ -89,7 +89,7 @@ export interface SolveOptions extends Tolerances {
   gap?: number;
   /** For integer models: the most nodes to search. */
   nodeLimit?: number;
-  /** For integer models: once the open nodes take this many megabytes, the search goes depth first. Default 48. */
+  /** For integer models: once the open nodes take this many megabytes, the search goes depth first. Default 40. */
   treeMemoryMb?: number;
   /** For integer models: parts of the search to switch off, in order to find the one behind a fault or a delay. */
   without?: readonly SearchTechnique[];

@@ -38,7 +38,7 @@ export class Reasoner {
     if (!this.scoreboard.uses(name) || (rows.length === 0 && !places.has(name))) return undefined;
     const place = places.get(name) ?? domain.propagators.length;
     places.set(name, place);
-    for (const { index } of rows) domain.work += 4 * index.length;
+    for (const { index } of rows) domain.work += 10 * index.length;
     return (domain.propagators[place] = new Inequalities(domain, toRows(rows)));
   }
 

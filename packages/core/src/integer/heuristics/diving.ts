@@ -74,7 +74,7 @@ export class Diving implements Heuristic {
     ) {
       const fractional = context.fractionalColumns();
       if (fractional.length === 0) {
-        yield* context.offer(relaxation.engine.refinedPoint());
+        if (!(yield* monitor.pause())) yield* context.offer(relaxation.engine.refinedPoint());
         break;
       }
       const moves = rankMoves(fractional, relaxation.x, penalty);

@@ -60,6 +60,7 @@ export class FeasibilityJump implements Heuristic {
         total += Math.abs(byRow.value[entry]);
       return total > 0 ? (byRow.start[row + 1] - byRow.start[row]) / total : 1;
     });
+    context.scoreboard.monitor.work += 10 * byRow.index.length;
     this.weight = this.unit.slice();
     this.placeInBroken = new Int32Array(this.unit.length).fill(NONE);
     this.freeFrom = new Float64Array(2 * cost.length);

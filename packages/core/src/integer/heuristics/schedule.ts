@@ -19,7 +19,7 @@ interface Plan {
   name: SearchTechnique;
   make: (context: SearchContext, search: InnerSearch) => Heuristic;
   moments: Moment[];
-  /** The work that the search must have done before a first run is worth setting up. */
+  /** The work that must follow presolve before a first run is worth setting up. */
   patience: number;
   /** A run may take at least so many times the model's size, and so many times the work of the first relaxation. */
   allowance: { sweeps: number; roots: number };
@@ -111,7 +111,7 @@ export class Schedule {
       heuristic: undefined,
       share: plan.share.most,
       bound: -Infinity,
-      nextWork: scoreboard.firstWork + plan.patience,
+      nextWork: scoreboard.monitor.work + (scoreboard.settings.audit?.isEager ? 0 : plan.patience),
     }));
   }
 
@@ -131,6 +131,7 @@ export class Schedule {
       const { cutoff } = scoreboard;
       const { work } = monitor;
       account.heuristic ??= account.plan.make(context, this.search);
+      if (monitor.hasWorked(0) && (yield* monitor.pause())) break;
       if (yield* account.heuristic.run(this.allowance(account))) hasMoved = true;
       this.adjustShare(account, cutoff);
       account.nextWork = monitor.work + (monitor.work - work) / account.share;

@@ -15,6 +15,8 @@ import type { IndexedModel } from "../integer-model";
 /** The work allowed: a multiple of the matrix, up to a limit. */
 const MOST_SWEEPS = 1500;
 const MOST_WORK = 2e7;
+/** With fewer sweeps than this, nothing would be found. */
+const LEAST_SWEEPS = 30;
 /** A column is given up after so many others of its class have not turned out to be its images. */
 const MOST_FAILURES = 2;
 const MOST_GUESSES = 20;
@@ -55,6 +57,7 @@ export class Automorphisms {
 
   /** Some that move integer columns. Where things are interchangeable, each swaps one with the next. */
   *find(): Resumable<Permutation[]> {
+    if (LEAST_SWEEPS * this.sweepWork > MOST_WORK) return [];
     const colourings = [yield* this.refine(this.ownColours())];
     const bases: number[] = [];
     for (const reserve = (2 / 3) * this.workLeft; this.workLeft > reserve;) {

@@ -16,7 +16,9 @@ import { afterChange, lookUp, type Change, type Presolved } from "./presolved";
 import { tighten } from "./tightening";
 
 const MOST_ROUNDS = 4;
-/** Another round follows one in which an integer rule has changed the model, or that has removed this share of it. */
+/** Divisibility is clearest in the numbers as they were written, but a model with more rows is reduced first. */
+const FEW_ROWS = 300;
+/** Another round follows one in which divisibility has changed a column, or that has removed this share of the model. */
 const WORTHWHILE_SHARE = 0.1;
 
 export class IntegerPresolver {
@@ -34,7 +36,8 @@ export class IntegerPresolver {
   *run(start: Presolved): Resumable<Presolved | undefined> {
     const { monitor } = this.scoreboard;
     const rules = rulesOf(this.wanted);
-    let current = yield* this.divide(start);
+    const dividesFirst = !rules || start.model.rowLower.length <= FEW_ROWS;
+    let current = dividesFirst ? yield* this.divide(start) : start;
     // Without presolve the test for divisibility still runs, since nothing else ends such a search.
     if (!rules) return current && (yield* this.reduceLinearly(start, []));
     current &&= yield* this.tighten(current);
@@ -113,7 +116,7 @@ export class IntegerPresolver {
       model: reduced.model as IntegerModel,
       offsetSize: reduction.offsetSize,
       undo: (x) => restorePoint(reduction, reduced, x),
-      redo: (x) => Float64Array.from(reduced.columns, (column) => x[column]),
+      redo: (x) => new Float64Array(reduced.columns).map((column) => x[column]),
     });
   }
 }

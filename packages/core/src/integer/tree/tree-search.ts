@@ -69,7 +69,7 @@ export class TreeSearch {
     for (let node = status === "pruned" ? undefined : root; node; node = open.next()) {
       scoreboard.raiseBound(Math.min(node.value, open.leastValue()));
       if (scoreboard.isSettled()) return "finished";
-      if (this.needsRoot()) {
+      if (this.needsRoot() && !monitor.stopReason()) {
         yield* this.visitRoot();
         if (domain.isEmpty) break;
         if (this.needsRestart()) return "restart";
@@ -105,8 +105,10 @@ export class TreeSearch {
     if (scoreboard.uses("reducedCostFixing"))
       this.rootBounds = new ReducedCostBounds(relaxation, domain, model.integerColumns);
     this.rootCutoff = Infinity;
+    if (yield* scoreboard.monitor.pause()) return "stopped";
     yield* heuristics.run("node");
     if (!scoreboard.incumbent) yield* heuristics.run("root");
+    if (yield* scoreboard.monitor.pause()) return "stopped";
     if (!this.fixByReducedCosts()) return "pruned";
     return yield* context.evaluate();
   }
@@ -142,7 +144,8 @@ export class TreeSearch {
   private needsRestart(): boolean {
     const { model, reasoner, scoreboard } = this.context;
     const work = scoreboard.monitor.work - scoreboard.firstWork;
-    if (!this.mayRestart || work < LEAST_WORK_FOR_RESTART || scoreboard.isSettled()) return false;
+    const isLong = work >= LEAST_WORK_FOR_RESTART || scoreboard.settings.audit?.isEager;
+    if (!this.mayRestart || !isLong || scoreboard.isSettled()) return false;
     const isYoung = scoreboard.nodes - this.firstNode < YOUNG_NODES;
     const share = isYoung ? EARLY_RESTART_SHARE : LATE_RESTART_SHARE;
     const fixed = countFixed(model, reasoner) - this.firstFixed;
