@@ -48,6 +48,17 @@ const INTEGER_SIZES: Record<keyof typeof INTEGER_FAMILIES, number> = {
   auction: 0.25,
 };
 
+const ROOT_TECHNIQUES = [
+  "feasibilityJump",
+  "fixAndPropagate",
+  "diving",
+  "neighbourhoods",
+  "gomoryCuts",
+  "roundingCuts",
+  "zeroHalfCuts",
+  "cliqueCuts",
+] as const;
+
 const peer = await highs();
 
 const countLines = (model: Model) => model.rowLower.length + model.cost.length;
@@ -99,19 +110,22 @@ describe.each(casesOf(LINEAR_FAMILIES, LINEAR_SIZES))("the linear family $name",
 describe("the integer families", () => {
   const cases = casesOf(INTEGER_FAMILIES, INTEGER_SIZES).map((each) => ({
     ...each,
-    // Some families are too hard for a test long before they outgrow the shortcut, which a named method skips.
-    result: once(() =>
-      solve(each.model(), {
-        method: countLines(each.model()) > MOST_DENSE_LINES ? "auto" : "dual",
-      }),
-    ),
+    // With all techniques, most models of these sizes end at the root.
+    searched: once(() => solve(each.model(), { method: "dual", without: ROOT_TECHNIQUES })),
   }));
 
-  test.each(cases)("$name is solved", (each) => expectOptimum(each, each.result(), 1e-6));
+  test.each(cases)("$name is solved", (each) => {
+    // Some families are too hard for a test long before they outgrow the shortcut, which a named method skips.
+    const method = countLines(each.model()) > MOST_DENSE_LINES ? "auto" : "dual";
+    expectOptimum(each, solve(each.model(), { method }), 1e-6);
+  });
 
-  // Not all, since a better cut or heuristic may rightly settle one at the root.
-  test("mostly need the tree", () => {
-    const branched = cases.filter(({ result }) => (result().nodes ?? 0) > 1);
+  test.each(cases)("$name is solved by the tree", (each) =>
+    expectOptimum(each, each.searched(), 1e-6),
+  );
+
+  test("mostly need the tree then", () => {
+    const branched = cases.filter(({ searched }) => (searched().nodes ?? 0) > 1);
     expect(branched.length).toBeGreaterThan(cases.length / 2);
   });
 });

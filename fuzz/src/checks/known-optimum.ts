@@ -58,7 +58,9 @@ export class KnownOptimum implements DebugSolution {
       bounds.map((bound, column) => (isKept(column) ? nearer(bound, this.point[column]) : bound));
     const columnLower = fixed(model.columnLower, Math.max);
     const columnUpper = fixed(model.columnUpper, Math.min);
-    const rest = solve({ ...model, columnLower, columnUpper }, { relax: true, presolve: false });
+    const { sense, offset, cost, rowLower, rowUpper, matrix } = model;
+    const held = { sense, offset, cost, columnLower, columnUpper, rowLower, rowUpper, matrix };
+    const rest = solve(held, { presolve: false });
     ensure(rest.status !== "infeasible", `${step} loses the known optimum`);
     // Where far bounds are left out, the model can be unbounded. No node is searched then.
     if (rest.status !== "optimal") return;
