@@ -142,7 +142,7 @@ const markTypes = {
 const compactLargeChunks = {
   name: "compact-large-chunks",
   async renderChunk(code, { name }) {
-    if (name !== "solver" && name !== "ml-matrix") return null;
+    if (!["solver", "ml-matrix", "modelling"].includes(name)) return null;
     const options = {
       minifyWhitespace: true,
       minifySyntax: true,
@@ -180,19 +180,21 @@ const MODEL_SOURCES = [
   "core/src/analysis/option-keys.ts",
   "core/src/session/model-editor.ts",
 ].map(source);
+const MODELLING = source("core/src/modelling");
 const KERNELS = source("core/src/kernels");
 const CORE_INDEX = source(`${CORE.index}.ts`);
 
 const liesIn = (id, path) => id === path || id.startsWith(path + sep);
 
 /**
- * Users' bundlers keep or drop whole files. With these three apart, a page that only sends problems to
- * workers takes no solver, and one that only reads files takes no ml-matrix. There are no more than
- * three, since each file adds to the time of an import.
+ * Users' bundlers keep or drop whole files. With these four apart, a page that only sends problems to workers takes
+ * no solver, one that only reads files takes no ml-matrix, and only one that builds problems takes the builder.
+ * There are no more than four, since each file adds to the time of an import.
  */
 function manualChunks(id, { getModuleInfo }) {
   if (MODEL_SOURCES.some((path) => liesIn(id, path))) return "model";
   if (id.includes("ml-matrix")) return "ml-matrix";
+  if (liesIn(id, MODELLING)) return "modelling";
   return getModuleInfo(CORE_INDEX)?.importedIds.includes(id) ? "solver" : undefined;
 }
 

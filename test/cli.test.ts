@@ -189,6 +189,15 @@ Duals      unique
     ]);
   });
 
+  test("a misspelt name gets a warning, which --strict makes an error", async () => {
+    const model = "min chairs\nst\n a: chairs >= 1\n b: chiars >= 2\nend";
+    const [lenient, strict] = await Promise.all(
+      [[], ["--strict"]].map((flags) => pivotwise(["solve", "-", ...flags], model)),
+    );
+    expect([lenient.code, lenient.error]).toEqual([0, expect.stringMatching(/Line 4: .*"chiars"/)]);
+    expect([strict.code, strict.error]).toEqual([2, expect.stringMatching(/:4:1: .*"chiars"/)]);
+  });
+
   test.each([[[]], [["--json"]], [["--tableaus"]], [["--exact"]]])(
     "with %j, any name is text and none steers the terminal",
     async (flags) => {

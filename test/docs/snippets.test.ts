@@ -1,6 +1,6 @@
-/** Every `ts` and `js` block of the manual is a whole program, which is checked and run as it stands. */
+/** Every `ts` and `js` block of the manual, like each typed example, is a whole program, which is checked and run as it stands. */
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build, transform } from "esbuild";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { checkout, node, Sandbox, writeFiles } from "../packaging/sandbox";
@@ -15,6 +15,10 @@ const pages = [".", "docs"].flatMap((folder) =>
 );
 const read = (path) => readFileSync(join(checkout, path), "utf8");
 const snippets = pages.flatMap((page) => findSnippets(page, read(page)));
+const examples = readdirSync(join(checkout, "docs/examples"))
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => `docs/examples/${file}`)
+  .map((place) => ({ place, file: basename(place), code: read(place), needsBrowser: false }));
 const [mistyped, failing, boastful] = findSnippets(
   "planted",
   [
@@ -30,7 +34,7 @@ const sandbox = new Sandbox();
 const { folder } = sandbox;
 const files = {
   ...Object.fromEntries(
-    [...snippets, mistyped, failing, boastful].map(({ file, code }) => [file, code]),
+    [...snippets, ...examples, mistyped, failing, boastful].map(({ file, code }) => [file, code]),
   ),
   "type-promises.ts": read("test/docs/type-promises.ts"),
 };
@@ -74,7 +78,15 @@ test("the manual has snippets", () => {
   expect(snippets.length).toBeGreaterThan(10);
 });
 
-describe.each(snippets)("$place", (snippet) => {
+test("the examples need no cast", () => {
+  expect(examples).toHaveLength(5);
+  for (const { code } of examples) {
+    const statements = code.replace(/\/\/.*/g, "");
+    expect(statements).not.toMatch(/\bas (?!const\b)|\bany\b|[\w)\]]!(?!=)/);
+  }
+});
+
+describe.each([...snippets, ...examples])("$place", (snippet) => {
   test("type-checks", () => {
     expect(findTypeErrors(snippet.file)).toEqual([]);
   });

@@ -1,5 +1,16 @@
 /** What the shipped types promise. This file is compiled by snippets.test.ts, and never run. */
-import { createSession, readModel, Session, solve, steps } from "pivotwise";
+import {
+  createProblem,
+  createSession,
+  readModel,
+  Session,
+  solve,
+  steps,
+  sum,
+  toModel,
+  type Model,
+  type Problem,
+} from "pivotwise";
 import { solveExact, type Fraction } from "pivotwise/exact";
 import { solve$ } from "pivotwise/reactive";
 import { solve as solveInWorker } from "pivotwise/worker";
@@ -99,3 +110,40 @@ solve$(linear).subscribe((event) => {
   // @ts-expect-error A misspelt variable.
   isNumber(event.result.variables.chiars.value);
 });
+
+// A builder is a problem, and its keys are checked against their index sets.
+const plan = createProblem();
+const nurses = [{ id: "ann", most: 4 }];
+const works = plan.variables("works", [nurses, [1, 2], ["early", "night"]], {
+  max: (nurse, day) => nurse.most * day,
+});
+const [nurse] = nurses;
+works(nurse, nurses.length + 1, "night");
+// @ts-expect-error A misspelt key.
+works(nurse, 1, "nigth");
+// @ts-expect-error Keys in the wrong order.
+works(1, nurse, "night");
+// @ts-expect-error A missing key.
+works(nurse, 1);
+// @ts-expect-error The sets go in an array.
+plan.variables("flat", ["early", "night"]);
+// @ts-expect-error A misspelt option.
+plan.variables("other", [nurses], { maximum: 1 });
+// @ts-expect-error A product of variables.
+works(nurse, 1, "night").times(works(nurse, 2, "night"));
+// @ts-expect-error An operator.
+typed<unknown>()(works(nurse, 1, "night") + 1);
+// @ts-expect-error An expression is no relation.
+plan.constraints("bare", [nurses], (each) => works(each, 1, "early"));
+const cover = plan.constraints("cover", [new Set([1, 2])], (day) => sum(works).atLeast(day));
+
+typed<Problem>()(plan);
+const solution = plan.read(solve(plan));
+isNumber(solution.dual(cover(1)));
+isNumber(plan.read(await solveInWorker(plan)).value(sum(works)));
+isNumber(solution.table(works)[0].keys[0].most);
+isNumber(solution.table(cover)[0].slack);
+// @ts-expect-error A variable has no dual.
+solution.dual(works(nurse, 1, "night"));
+
+typed<Model[]>()([linear, whole].map(toModel));

@@ -175,6 +175,9 @@ describe.skipIf(skipsBrowser)("the playground", () => {
     await user.type("Maximize\n x\nSubject To\n c: x <= 4\nBounds\n x <= -1\nEnd");
     expect(await markedLine("warning")).toBe(" x <= -1");
     expect(await page.locator(".cm-lintRange-error").count()).toBe(0);
+
+    await user.type("Maximize\n chairs\nSubject To\n a: chairs <= 9\n b: chiars <= 4\nEnd");
+    await user.expectText("Model and settings", /Line 5.*Did you mean "chairs"/);
   });
 
   test("says why a method does not suit a model", async () => {

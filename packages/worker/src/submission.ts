@@ -4,18 +4,19 @@
  */
 import {
   OptionError,
-  toModel,
   type Model,
   type NamedModel,
   type Problem,
   type ReadOptions,
   type SolveEvent,
+  type WarningOptions,
 } from "@pivotwise/core";
 import {
   checkListener,
   checkOptionKeys,
   READ_OPTION_KEYS,
   refuseOption,
+  takeProblem,
 } from "@pivotwise/core/internal";
 import type { JobEvent, JobKind } from "./jobs";
 import type { Submission } from "./pool";
@@ -51,17 +52,17 @@ export type Submit = <Value>(call: Call) => Promise<Value>;
 
 export function toSubmission(call: Call, crossesThreads: boolean): Submission {
   checkOptionKeys(call.options, [...call.optionKeys, ...READ_OPTION_KEYS, "signal", "onEvent"]);
-  const { signal, onEvent, onWarning, ...rest } = call.options;
+  const { signal, onEvent, onWarning, strict, ...rest } = call.options;
   checkSignal(signal);
   checkListener(onEvent);
   checkListener(onWarning, "onWarning");
   const options: Record<string, unknown> = {};
-  const readOptions: Record<string, unknown> = {};
+  const readOptions: Record<string, unknown> = { strict };
   for (const [key, value] of Object.entries(rest)) {
     const group = call.optionKeys.includes(key) ? options : readOptions;
     group[key] = copyOption(key, value, crossesThreads);
   }
-  const source = copySource(call.input);
+  const source = copySource(call.input, { onWarning, strict });
   return {
     request: { kind: call.kind, source, options, readOptions, watched: onEvent !== undefined },
     signal,
@@ -97,7 +98,7 @@ function copyOption(key: string, value: unknown, crossesThreads: boolean): unkno
   }
 }
 
-function copySource(input: Problem | ModelFile): JobRequest["source"] {
+function copySource(input: Problem | ModelFile, warnings: WarningOptions): JobRequest["source"] {
   // Unlike `instanceof`, the tag also knows a value from another frame or realm.
   switch (Object.prototype.toString.call(input)) {
     case "[object String]":
@@ -109,7 +110,7 @@ function copySource(input: Problem | ModelFile): JobRequest["source"] {
     case "[object ArrayBuffer]":
       return new Uint8Array((input as ArrayBuffer).slice(0));
   }
-  const model = toModel(input as Problem);
+  const model = takeProblem(input as Problem, warnings);
   return "matrix" in (input as Problem) ? copyModel(model) : model;
 }
 

@@ -12,16 +12,19 @@ export function runInNewProcess(source: string, input?: Buffer): unknown {
   return JSON.parse(execFileSync(process.execPath, flags, { cwd: ROOT, input, encoding: "utf8" }));
 }
 
+/** Source that imports `readFileSync` and defines `peak()`, in MB. On Linux maxRSS can be inherited from the parent. */
+export const DEFINE_PEAK = `
+    import { readFileSync } from "node:fs";
+    const peak = () => process.platform === "linux"
+      ? Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]) / 1024
+      : process.resourceUsage().maxRSS / 1024;`;
+
 /** The peak resident memory of a whole process that solves `model`, and the part that came after start-up. */
 export function peakMemory(model: Model): { peakMb: number; addedMb: number } {
   const source = `
-    import { readFileSync } from "node:fs";
     import { deserialize } from "node:v8";
     import { solve } from "pivotwise";
-    // On Linux maxRSS can be inherited from the parent, so the process's own figure comes first.
-    const peak = () => process.platform === "linux"
-      ? Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]) / 1024
-      : process.resourceUsage().maxRSS / 1024;
+    ${DEFINE_PEAK}
     const before = peak();
     solve(deserialize(readFileSync(0)), { relax: true });
     console.log(JSON.stringify({ peakMb: peak(), addedMb: peak() - before }));`;

@@ -1,4 +1,12 @@
-import { ModelError, OptionError, ParseError, solve, toModel, verify } from "@pivotwise/core";
+import {
+  createProblem,
+  ModelError,
+  OptionError,
+  ParseError,
+  solve,
+  toModel,
+  verify,
+} from "@pivotwise/core";
 import { Fraction, verifyExact } from "@pivotwise/core/exact";
 import { assert } from "chai";
 import { capped, packing, rejection, untimed, workshop, type Behaviours } from "./support";
@@ -58,6 +66,32 @@ export const solving: Behaviours = {
     assert.deepEqual(seen, [10]);
     const error = await rejection(solver.solve(MPS, { limits: { bytes: 5 } }));
     assert.match(error.message, /limit of 5 bytes/);
+  },
+
+  async "takes a builder as it stands at the call, and keeps its helpers out of sight"(rig) {
+    const solver = rig.solver();
+    const plan = createProblem();
+    const x = plan.variable("x");
+    plan.constraint("near", plan.abs(x.minus(5)).atMost(2));
+    plan.minimize(x);
+    const solving = [solver.solve(plan), solver.createSession(plan).solve()];
+    plan.constraint("far", x.atLeast(9));
+    for (const result of await Promise.all(solving)) {
+      assert.equal(plan.read(result).value(x), 3);
+      assert.hasAllKeys(result.variables, ["x"]);
+      assert.hasAllKeys(result.constraints, ["near"]);
+    }
+    assert.deepEqual((await solver.findConflict(plan)).names.rows, ["near", "far"]);
+  },
+
+  async "warns of a named problem's slips, and when strict refuses it or a file"(rig) {
+    const solver = rig.solver();
+    const problem = { ...workshop, variables: { tabels: { max: 1 } } };
+    const seen = [];
+    await solver.solve(problem, { onWarning: ({ message }) => seen.push(message) });
+    assert.match(seen.join("|"), /^[^|]*"tabels"[^|]*"tables"\?$/);
+    assert.instanceOf(await rejection(solver.solve(problem, { strict: true })), ModelError);
+    assert.instanceOf(await rejection(solver.findConflict("min x", { strict: true })), ParseError);
   },
 
   async "leaves the caller's large arrays attached and unchanged"(rig) {

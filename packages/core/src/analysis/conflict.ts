@@ -10,12 +10,13 @@ import { AT_LOWER, BASIC, type Basis } from "../model/basis";
 import { findCrossedBound } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
 import type { Reference } from "../model/reference";
-import { toModel } from "../model/to-model";
+import { takeProblem } from "../model/to-model";
 import { finish, type Run } from "../run/driver";
 import type { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
+import { findBoundsBehind } from "./bounds-behind";
 import { drive, toLinearSettings, type AnalysisOptions } from "./options";
 import {
   compact,
@@ -72,7 +73,7 @@ export function findConflict(problem: Problem, options?: AnalysisOptions): Confl
 
 /** `findConflict` in time slices. */
 export function startFindConflict(problem: Problem, options: AnalysisOptions = {}): Run<Conflict> {
-  const model = toModel(problem);
+  const model = takeProblem(problem, options);
   const settings = toLinearSettings("The search for a conflict", model, options);
   return drive(settings, function* (monitor) {
     const { members, ...finding } = yield* search(model, settings, monitor);
@@ -134,7 +135,14 @@ function* search(model: Model, settings: Settings, monitor: Monitor): Resumable<
     kind,
     index: (kind === "rows" ? rows : columns)[index],
   }));
-  const { minimal, reason } = last;
+  const listed = new Set(members.map(({ kind, index }) => `${kind} ${index}`));
+  const unseen = findBoundsBehind(model, farkas).filter(
+    ({ kind, index }) => !listed.has(`${kind} ${index}`),
+  );
+  for (const member of unseen) members.push(member);
+  members.sort((one, other) => one.index - other.index);
+  const { reason } = last;
+  const minimal = last.minimal && unseen.length === 0;
   return { status: "infeasible", minimal, ...(reason && { reason }), farkas, members };
 }
 

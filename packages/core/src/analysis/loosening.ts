@@ -10,7 +10,8 @@ import { LineFinder } from "../model/line-finder";
 import { printable } from "../model/messages";
 import type { Model, Problem } from "../model/problem";
 import { referTo, type Reference } from "../model/reference";
-import { toModel } from "../model/to-model";
+import { HELPER, KEEPS_LOWER, KEEPS_UPPER, roleOf } from "../model/roles";
+import { takeProblem } from "../model/to-model";
 import { checkOptionKeys, refuseOption, toFlag } from "../run/check-options";
 import { finish, type Run } from "../run/driver";
 import type { ByName, ConstraintValue, VariableValue } from "../run/result";
@@ -86,7 +87,7 @@ export function startFindLoosening<Given extends Problem>(
   problem: Given,
   options: LooseningOptions = {},
 ): Run<Loosening<Given>> {
-  const model = toModel<Problem>(problem);
+  const model = takeProblem(problem, options);
   checkOptionKeys(options, LOOSENING_OPTION_KEYS);
   const { constraints, variables, optimize, ...others } = options;
   const { constraintWeight = 1, variableWeight = Infinity, ...shared } = others;
@@ -139,13 +140,17 @@ function addElastics(model: Model, weights: Weights): { stretchy: Model; elastic
 
   for (const kind of ["row", "column"] as const) {
     weights[kind].forEach((weight, index) => {
-      if (weight === Infinity) return;
+      const role = roleOf(model, kind, index);
+      if (weight === Infinity || role & HELPER) return;
+      // Past a variable's kept bound, the helpers would be wrong.
+      const kept = kind === "column" ? role : 0;
       const line = (kind === "row" ? editable.rows : editable.columns).all[index];
       const { lower, upper } = line;
       // A column's bounds, and bounds that cross, can give way only as rows of their own.
       const isSplit = kind === "column" || lower > upper;
       if (isSplit) editable.setBounds(line, -Infinity, Infinity);
       const stretch = (bound: Elastic["bound"], row: number) => {
+        if (kept & (bound === "min" ? KEEPS_LOWER : KEEPS_UPPER)) return;
         const column = editable.addColumn(0, Infinity, 0);
         editable.setCoefficient(row, column, bound === "min" ? 1 : -1);
         elastics.push({ kind, index, bound, weight, column });

@@ -6,7 +6,8 @@ import { objectiveAt } from "../model/evaluation";
 import { LineFinder } from "../model/line-finder";
 import type { Model, Problem, Sense } from "../model/problem";
 import { describeUnknownKey, isRecord } from "../model/records";
-import { toModel } from "../model/to-model";
+import { isHelper } from "../model/roles";
+import { takeProblem } from "../model/to-model";
 import { SOLVE_OPTION_KEYS } from "../run/check-options";
 import { finish, type Run } from "../run/driver";
 import type { SolveOptions } from "../run/options";
@@ -55,7 +56,7 @@ export function startSolveInOrder<Given extends Problem>(
   objectives: readonly Objective[],
   options: SolveOptions = {},
 ): Run<OrderedResult<Given>> {
-  const model = toModel<Problem>(problem);
+  const model = takeProblem(problem, options);
   const goals = toGoals(model, objectives);
   const settings = toLinearSettings(
     "Solving objectives in order",
@@ -84,6 +85,13 @@ function toGoals(model: Model, objectives: unknown): Goal[] {
       return refuse(`${place}.${key}`, "a finite number, 0 or more", given);
     });
     const cost = columns.readVector(`${place}.terms`, objective.terms);
+    const helper = cost.findIndex(
+      (each, column) => each !== 0 && isHelper(model, "column", column),
+    );
+    if (helper >= 0)
+      throw new ModelError(
+        `${place}.terms cannot hold ${columns.describe(helper)}, a builder's helper.`,
+      );
     const { sense = model.sense, offset } = objective;
     return { sense: toSense(sense), cost, offset: toOffset(offset), absolute, relative };
   });

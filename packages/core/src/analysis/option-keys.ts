@@ -6,6 +6,8 @@ export const ANALYSIS_OPTION_KEYS = [
   "relax",
   "feasibilityTolerance",
   "optimalityTolerance",
+  "onWarning",
+  "strict",
 ] as const;
 
 export const LOOSENING_OPTION_KEYS = [

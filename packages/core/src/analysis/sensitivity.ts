@@ -5,7 +5,7 @@ import { ModelError } from "../model/errors";
 import { describeValue } from "../model/messages";
 import type { Model, Problem } from "../model/problem";
 import { isRecord } from "../model/records";
-import { toModel } from "../model/to-model";
+import { takeProblem } from "../model/to-model";
 import { toBasis } from "../run/check-options";
 import { finish, type Run } from "../run/driver";
 import type { Result } from "../run/integer-result";
@@ -94,7 +94,7 @@ export function startSensitivity<Given extends Problem>(
   result: Result,
   options: AnalysisOptions = {},
 ): Run<Sensitivity<Given>> {
-  const model = toModel<Problem>(problem);
+  const model = takeProblem(problem, options);
   const settings = toLinearSettings("Sensitivity analysis", model, options);
   const claim = toClaim(model, result, settings);
   return drive(settings, function* (monitor) {
@@ -191,15 +191,21 @@ function record(uniqueness: Uniqueness, second: Second): void {
 }
 
 function tabulateRanges(
-  { columnNames, rowNames, cost: { length: columnCount } }: Model,
+  model: Model,
   { cost, lower, upper }: LineRanges,
 ): ByName<Model, VariableRanges, BoundRanges> {
+  const { columnNames, rowNames } = model;
   const at = ({ from, to }: Ranges, line: number) => ({ from: from[line], to: to[line] });
   const bounds = (line: number) => ({ min: at(lower, line), max: at(upper, line) });
   return {
     ...(columnNames && {
-      variables: tabulate(columnNames, (column) => ({ cost: at(cost, column), ...bounds(column) })),
+      variables: tabulate(model, "column", (column) => ({
+        cost: at(cost, column),
+        ...bounds(column),
+      })),
     }),
-    ...(rowNames && { constraints: tabulate(rowNames, (row) => bounds(columnCount + row)) }),
+    ...(rowNames && {
+      constraints: tabulate(model, "row", (row) => bounds(model.cost.length + row)),
+    }),
   };
 }

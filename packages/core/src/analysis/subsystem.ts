@@ -5,14 +5,21 @@
 import { columnSums } from "../certificate/products";
 import { ROUNDING } from "../certificate/tolerances";
 import type { Model } from "../model/problem";
+import { HELPER, RESTRICTS, roleOf } from "../model/roles";
 
 export interface Member {
   kind: "rows" | "lowerBounds" | "upperBounds";
   index: number;
 }
 
+/** A builder's helpers only say what `abs` or a penalty means, so their rows and bounds are never dropped nor shown. */
+function isDefinition(system: Model, { kind, index }: Member): boolean {
+  const role = roleOf(system, kind === "rows" ? "row" : "column", index);
+  return (role & (HELPER | RESTRICTS)) === HELPER;
+}
+
 export function withoutObjective(model: Model): Model {
-  const { columnLower, columnUpper, rowLower, rowUpper, matrix } = model;
+  const { columnLower, columnUpper, rowLower, rowUpper, matrix, roles } = model;
   const cost = new Float64Array(columnLower.length);
   return {
     sense: "minimize",
@@ -23,6 +30,7 @@ export function withoutObjective(model: Model): Model {
     rowLower,
     rowUpper,
     matrix,
+    roles,
   };
 }
 
@@ -32,7 +40,7 @@ export function hasMember(system: Model, { kind, index }: Member): boolean {
   return system.rowLower[index] > -Infinity || system.rowUpper[index] < Infinity;
 }
 
-/** The rows come first. */
+/** The rows come first. A builder's definitions are left out. */
 export function membersOf(system: Model): Member[] {
   const listOf = (kind: Member["kind"], { length }: Float64Array) =>
     Array.from({ length }, (_, index) => ({ kind, index }));
@@ -40,7 +48,7 @@ export function membersOf(system: Model): Member[] {
     ...listOf("rows", system.rowLower),
     ...listOf("lowerBounds", system.cost),
     ...listOf("upperBounds", system.cost),
-  ].filter((member) => hasMember(system, member));
+  ].filter((member) => hasMember(system, member) && !isDefinition(system, member));
 }
 
 export function without(system: Model, { kind, index }: Member): Model {
@@ -51,18 +59,22 @@ export function without(system: Model, { kind, index }: Member): Model {
   return { ...system, rowLower: opened(rowLower, -Infinity), rowUpper: opened(rowUpper, Infinity) };
 }
 
-/** Keeps only the members that a Farkas proof uses. */
+/** Keeps only the members that a Farkas proof uses, and the definitions. */
 export function usedBy(system: Model, farkas: Float64Array): Model {
   const { sum, size } = columnSums(system, farkas);
-  const presses = (column: number, sign: number) => sign * sum[column] > ROUNDING * size[column];
+  const presses = (index: number, sign: number) =>
+    sign * sum[index] > ROUNDING * size[index] ||
+    isDefinition(system, { kind: "lowerBounds", index });
+  const isUsed = (index: number) =>
+    farkas[index] !== 0 || isDefinition(system, { kind: "rows", index });
   return {
     ...system,
     columnLower: system.columnLower.map((bound, column) =>
       presses(column, -1) ? bound : -Infinity,
     ),
     columnUpper: system.columnUpper.map((bound, column) => (presses(column, 1) ? bound : Infinity)),
-    rowLower: system.rowLower.map((bound, row) => (farkas[row] === 0 ? -Infinity : bound)),
-    rowUpper: system.rowUpper.map((bound, row) => (farkas[row] === 0 ? Infinity : bound)),
+    rowLower: system.rowLower.map((bound, row) => (isUsed(row) ? bound : -Infinity)),
+    rowUpper: system.rowUpper.map((bound, row) => (isUsed(row) ? bound : Infinity)),
   };
 }
 
@@ -82,7 +94,7 @@ export function compact(whole: Model): Compacted {
   const start = [0];
   const index: number[] = [];
   const value: number[] = [];
-  const { matrix } = whole;
+  const { matrix, roles } = whole;
   for (let column = 0; column < whole.cost.length; column++) {
     for (let entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
       const row = newRows.get(matrix.index[entry]);
@@ -105,6 +117,10 @@ export function compact(whole: Model): Compacted {
       start: new Int32Array(start),
       index: new Int32Array(index),
       value: new Float64Array(value),
+    },
+    roles: roles && {
+      columns: Uint8Array.from(columns, (column) => roles.columns[column]),
+      rows: Uint8Array.from(rows, (row) => roles.rows[row]),
     },
   };
   return { system, rows, columns };

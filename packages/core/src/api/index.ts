@@ -22,7 +22,7 @@ export { fromColumnwise } from "../io/json/columnwise";
 export type { ColumnwiseModel, Selection, Table } from "../io/json/columnwise-types";
 export type { ReadLimits } from "../io/limits";
 export { loadModel, type ModelSource } from "../io/load-model";
-export type { FileWarning, ModelFormat, ReadOptions, WarningOptions } from "../io/options";
+export type { ModelFormat, ReadOptions } from "../io/options";
 export { readModel, type ModelData } from "../io/read-model";
 export { writeModel } from "../io/write-model";
 export type { Stage } from "../linear/stages";
@@ -50,6 +50,28 @@ export type {
 } from "../model/problem";
 export type { Reference } from "../model/reference";
 export { toModel } from "../model/to-model";
+export type { FileWarning, WarningOptions } from "../model/warnings";
+export { createProblem } from "../modelling/create-problem";
+export { sum } from "../modelling/expression";
+export { atLeast, atMost, between, equals } from "../modelling/relations";
+export type {
+  Breakpoint,
+  ConstraintHandle,
+  ConstraintOptions,
+  ConstraintRecord,
+  Expression,
+  Family,
+  FamilyOptions,
+  IndexKeys,
+  IndexSet,
+  Operand,
+  ProblemBuilder,
+  Readable,
+  Readout,
+  Relation,
+  VariableHandle,
+  VariableRecord,
+} from "../modelling/types";
 export type { Run } from "../run/driver";
 export type {
   BoundEvent,

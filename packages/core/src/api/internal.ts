@@ -5,6 +5,7 @@ export { startSolveInOrder } from "../analysis/objectives";
 export { ANALYSIS_OPTION_KEYS, LOOSENING_OPTION_KEYS } from "../analysis/option-keys";
 export { startSensitivity } from "../analysis/sensitivity";
 export { READ_OPTION_KEYS } from "../io/options";
+export { takeProblem } from "../model/to-model";
 export {
   checkChoice,
   checkListener,

@@ -7,7 +7,7 @@ import { ModelError } from "../model/errors";
 import { activitiesAt, reducedCostsAt } from "../model/evaluation";
 import { findCrossedBound, refuseIntegers } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
-import { toModel } from "../model/to-model";
+import { takeProblem } from "../model/to-model";
 import { checkChoice, checkListener, checkOptionKeys, toSettings } from "../run/check-options";
 import { Driver, finish, type Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
@@ -53,7 +53,7 @@ function createDriver<Given extends Problem>(
   options: ExactOptions = {},
   onEvent?: (event: SolveEvent) => void,
 ): Driver<ExactResult<Given>> {
-  const model = toModel<Problem>(problem);
+  const model = takeProblem(problem, options);
   checkOptionKeys(options, EXACT_OPTION_KEYS);
   const { start = "floating", ...shared } = options;
   checkChoice("start", start, STARTS);

@@ -3,7 +3,7 @@ import { solveIntegerModel } from "../integer/solve-integer";
 import { solveLinear } from "../linear/solve-linear";
 import { solveWithTieBreakers } from "../linear/tie-breakers";
 import { hasIntegers, type Model, type Problem } from "../model/problem";
-import { toModel } from "../model/to-model";
+import { takeProblem } from "../model/to-model";
 import { checkListener, toSettings } from "../run/check-options";
 import { Driver, finish, type Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
@@ -69,7 +69,7 @@ function createDriver<Given extends Problem>(
   options?: SolveOptions,
   onEvent?: (event: SolveEvent) => void,
 ): Driver<Result<Given>> {
-  const model = toModel<Problem>(problem);
+  const model = takeProblem(problem, options);
   const settings = toSettings(options, model);
   const monitor = new Monitor(settings, onEvent);
   return new Driver(begin(model, settings, monitor), monitor) as Driver<Result<Given>>;

@@ -5,6 +5,7 @@
 import { senseSign, type Model } from "../model/problem";
 import { isRecord } from "../model/records";
 import type { Reference } from "../model/reference";
+import { forEachOwnName } from "../model/roles";
 import { signOf } from "../rational/integers";
 import { numberToRatio, ratioToNumber, readRatio, type Ratio } from "../rational/ratio";
 import {
@@ -167,7 +168,7 @@ export class ExactCheck {
     }
     const table = kind === "column" ? this.claim.variables : this.claim.constraints;
     if (!isRecord(table)) return;
-    (kind === "column" ? this.model.columnNames : this.model.rowNames)?.forEach((name, index) => {
+    forEachOwnName(this.model, kind, (name, index) => {
       const entry = table[name];
       compare(isRecord(entry) ? entry[field] : null, index, field);
     });

@@ -2,6 +2,7 @@
 import type { Model } from "../model/problem";
 import { isRecord } from "../model/records";
 import type { Reference } from "../model/reference";
+import { forEachOwnName } from "../model/roles";
 import type { CheckedPoint } from "./feasibility";
 import type { Findings } from "./findings";
 import { dot, type Sums } from "./products";
@@ -73,9 +74,8 @@ export class ReportedFigures {
 
   private checkByName(kind: Reference["kind"], field: string, { sum, size }: Sums): void {
     const table = kind === "column" ? this.claim.variables : this.claim.constraints;
-    const names = kind === "column" ? this.model.columnNames : this.model.rowNames;
-    if (!names || !isRecord(table)) return;
-    names.forEach((name, index) => {
+    if (!isRecord(table)) return;
+    forEachOwnName(this.model, kind, (name, index) => {
       const entry = table[name];
       const reported = isRecord(entry) ? entry[field] : undefined;
       // JSON.stringify writes the infinite slack of a row without bounds as null.

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { checkByteCount, toLimits } from "../io/limits";
 import { loadModel } from "../io/load-model";
-import type { Warn } from "../io/options";
+import type { Warn } from "../model/warnings";
 import { ModelError, ParseError } from "../model/errors";
 import { printable } from "../model/messages";
 import type { NamedModel } from "../model/problem";
@@ -35,7 +35,8 @@ export function loadModelFile(
     nonzeros: flags["max-nonzeros"],
   });
   const onWarning = warningsTo(terminal, describePath(path));
-  const options = { format: flags.format, encoding: flags.encoding, limits, onWarning };
+  const { format, encoding, strict } = flags;
+  const options = { format, encoding, limits, onWarning, strict };
   return withInput(path, terminal, (chunks, size) => {
     checkByteCount(size, limits);
     return loadModel(chunks, options);

@@ -5,6 +5,7 @@ import { Fraction } from "../rational/fraction";
 import type { RatioVector } from "../rational/ratio-vector";
 import type { ExactConclusion } from "../run/exact-result";
 import type { Monitor } from "../run/monitor";
+import { tabulate } from "../run/named-tables";
 import type { Resumable } from "../run/resumable";
 import { checkpoint } from "./checkpoint";
 import type { ExactOutcome } from "./exact-simplex";
@@ -70,14 +71,13 @@ function slackAt(form: IntegerForm, point: RatioVector, variable: number): { sla
 }
 
 function byName<Variable, Constraint>(
-  { columnNames, rowNames }: Model,
+  model: Model,
   variables: Variable[],
   constraints: Constraint[],
 ) {
-  const table = <Entry>(names: readonly string[], entries: Entry[]) =>
-    Object.fromEntries(names.map((name, index) => [name, entries[index]]));
+  const { columnNames, rowNames } = model;
   return {
-    ...(columnNames && { variables: table(columnNames, variables) }),
-    ...(rowNames && { constraints: table(rowNames, constraints) }),
+    ...(columnNames && { variables: tabulate(model, "column", (column) => variables[column]) }),
+    ...(rowNames && { constraints: tabulate(model, "row", (row) => constraints[row]) }),
   };
 }

@@ -37,7 +37,7 @@ export function decode(bytes: Uint8Array, { encoding, onWarning }: ReadSettings)
       1,
     );
   }
-  onWarning({
+  onWarning?.({
     message: `The file is not UTF-8, so it is read as Windows-1252. If names look wrong, ${advice}`,
   });
   return guess;

@@ -1,4 +1,5 @@
 import { quote } from "../model/messages";
+import { findMisspellings } from "../model/misspellings";
 import type { NamedModel, Sense } from "../model/problem";
 import { EntryList } from "./entry-list";
 import type { Source } from "./source";
@@ -21,6 +22,8 @@ export class ModelBuilder {
   /** Where the file gives a column a negative upper bound. */
   private readonly negativeUpperAt = new Map<number, number>();
   private readonly columnNumbers = new Map<string, number>();
+  /** Where the file first names each column, if anyone will see a warning. */
+  private readonly columnPositions: number[] = [];
   private readonly entries = new EntryList();
 
   constructor(private readonly source: Source) {}
@@ -34,6 +37,7 @@ export class ModelBuilder {
     this.source.checkLimit(position, "columns", column + 1);
     this.columnNumbers.set(name, column);
     this.columnNames.push(name);
+    if (this.source.isHeard) this.columnPositions.push(position);
     this.cost.push(0);
     this.columnLower.push(0);
     this.columnUpper.push(Infinity);
@@ -102,12 +106,24 @@ export class ModelBuilder {
     for (const column of this.integerColumns) {
       (model.integer ??= new Uint8Array(columnNames.length))[column] = 1;
     }
+    if (this.source.isHeard) this.warnOfMisspellings(model);
     return model;
   }
 
   refuseRepeat(position: number, columnName: string, rowName: string): never {
     const entry = `column ${quote(columnName)} in row ${quote(rowName)}`;
     return this.source.fail(position, `The file gives the same entry twice: ${entry}.`);
+  }
+
+  /** A column's uses are its entries, its cost, and any bounds or type of its own. */
+  private warnOfMisspellings({ columnNames, matrix: { start }, ...model }: NamedModel): void {
+    const uses = model.cost.map((cost, column) => {
+      const count = start[column + 1] - start[column] + +(cost !== 0);
+      const isBounded = this.hasStatedLower[column] || model.columnUpper[column] < Infinity;
+      return count === 0 ? 0 : count + +(isBounded || model.integer?.[column] === 1);
+    });
+    for (const [column, message] of findMisspellings(columnNames, uses))
+      this.source.warn(this.columnPositions[column], "misspelt", message);
   }
 
   private checkAttainable(position: number, lower: number, upper: number): void {

@@ -1,3 +1,5 @@
+import { ParseError } from "../model/errors";
+import { toWarn, type FileWarning, type Warn, type WarningOptions } from "../model/warnings";
 import { checkChoice, checkOptionKeys, refuseOption } from "../run/check-options";
 import { toLimits, type Limits, type ReadLimits } from "./limits";
 
@@ -5,18 +7,6 @@ export const FORMATS = ["mps", "lp", "json"] as const;
 
 /** `"mps"` is fixed or free MPS, and `"lp"` is the CPLEX LP format. */
 export type ModelFormat = (typeof FORMATS)[number];
-
-/** Something that other solvers may read differently, or a name that had to change. */
-export interface FileWarning {
-  /** A whole sentence, with the line if there is one. */
-  message: string;
-  /** Counted from 1. */
-  line?: number;
-}
-
-export interface WarningOptions {
-  onWarning?: (warning: FileWarning) => void;
-}
 
 export interface ReadOptions extends WarningOptions {
   /** By default it is told from the text. */
@@ -26,13 +16,11 @@ export interface ReadOptions extends WarningOptions {
   limits?: ReadLimits;
 }
 
-export const READ_OPTION_KEYS = ["format", "encoding", "limits", "onWarning"] as const;
-
-export type Warn = (warning: FileWarning) => void;
+export const READ_OPTION_KEYS = ["format", "encoding", "limits", "onWarning", "strict"] as const;
 
 export interface ReadSettings extends Pick<ReadOptions, "format" | "encoding"> {
   limits: Limits;
-  onWarning: Warn;
+  onWarning: Warn | undefined;
 }
 
 export function toReadSettings(options: ReadOptions): ReadSettings {
@@ -44,10 +32,10 @@ export function toReadSettings(options: ReadOptions): ReadSettings {
   } catch {
     refuseOption("encoding", 'the name of an encoding, such as "shift_jis"', encoding);
   }
-  return { format, encoding, limits: toLimits(options.limits), onWarning: toWarn(options) };
+  const onWarning = toWarn(options, toParseError);
+  return { format, encoding, limits: toLimits(options.limits), onWarning };
 }
 
-export function toWarn({ onWarning = () => undefined }: WarningOptions): Warn {
-  const given: unknown = onWarning;
-  return typeof given === "function" ? onWarning : refuseOption("onWarning", "a function", given);
+function toParseError({ message, line = 1 }: FileWarning): ParseError {
+  return new ParseError(message.replace(/^Line \d+: /, ""), line);
 }

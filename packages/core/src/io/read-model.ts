@@ -23,9 +23,9 @@ export function readModel(data: ModelData, options: ReadOptions = {}): NamedMode
   const contents = typeof data === "string" ? data : toBytes(data);
   checkByteCount(contents.length, settings.limits);
   const text = typeof contents === "string" ? contents : decode(contents, settings);
-  const source = new Source(text.replace(/^\ufeff+/, ""), settings.limits);
+  const source = new Source(text.replace(/^\ufeff+/, ""), settings.limits, !!settings.onWarning);
   const model = READERS[settings.format ?? detectFormat(source)](source);
-  for (const warning of source.warnings) settings.onWarning(warning);
+  for (const warning of source.warnings) settings.onWarning?.(warning);
   return model;
 }
 

@@ -1,21 +1,22 @@
 import { ParseError } from "../model/errors";
 import { printable } from "../model/messages";
+import { WarningCounts, type FileWarning } from "../model/warnings";
 import { endOfLine, isLineBreak } from "./characters";
 import { describeRefusal } from "./features";
 import { describeExcess, type Limits } from "./limits";
-import type { FileWarning } from "./options";
 
 const LONGEST_EXCERPT = 60;
-const MOST_WARNINGS_OF_A_KIND = 5;
 
 /** The text being read. Readers keep only positions; lines are counted when there is a message. */
 export class Source {
   readonly warnings: FileWarning[] = [];
-  private readonly warningCounts = new Map<string, number>();
+  private warningCounts = new WarningCounts();
 
   constructor(
     readonly text: string,
     readonly limits: Limits,
+    /** Whether anyone will see the warnings. Misspelt names take a pass of their own to find. */
+    readonly isHeard = false,
   ) {}
 
   fail(position: number, reason: string): never {
@@ -35,11 +36,9 @@ export class Source {
   }
 
   /** Only the first few warnings of each `kind` are kept. */
-  warn(position: number | undefined, kind: string, message: string): void {
-    const count = (this.warningCounts.get(kind) ?? 0) + 1;
-    this.warningCounts.set(kind, count);
-    if (count > MOST_WARNINGS_OF_A_KIND) return;
-    if (count === MOST_WARNINGS_OF_A_KIND) message += " Further cases are not reported.";
+  warn(position: number | undefined, kind: string, text: string): void {
+    const message = this.warningCounts.admit(kind, () => text);
+    if (message === undefined) return;
     const line = position === undefined ? undefined : this.locate(position).line;
     this.warnings.push(line ? { message: `Line ${line}: ${message}`, line } : { message });
   }
@@ -47,7 +46,7 @@ export class Source {
   /** Before the text is read a second time. */
   forgetWarnings(): void {
     this.warnings.length = 0;
-    this.warningCounts.clear();
+    this.warningCounts = new WarningCounts();
   }
 
   private locate(position: number): { line: number; column: number } {

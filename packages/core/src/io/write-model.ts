@@ -1,11 +1,12 @@
 import { ModelError } from "../model/errors";
 import type { Problem } from "../model/problem";
 import { toModel } from "../model/to-model";
+import { toWarn, WARNING_OPTION_KEYS, type WarningOptions } from "../model/warnings";
 import { checkChoice, checkOptionKeys } from "../run/check-options";
 import { writeJson } from "./json/write-json";
 import { writeLp } from "./lp/write-lp";
 import { writeMps } from "./mps/write-mps";
-import { FORMATS, toWarn, type ModelFormat, type WarningOptions } from "./options";
+import { FORMATS, type ModelFormat } from "./options";
 import { withNames } from "./unique-names";
 
 const WRITERS = { mps: writeMps, lp: writeLp, json: writeJson };
@@ -21,12 +22,12 @@ export function writeModel(
   options: WarningOptions = {},
 ): string {
   checkChoice("format", format, FORMATS);
-  checkOptionKeys(options, ["onWarning"]);
+  checkOptionKeys(options, WARNING_OPTION_KEYS);
   const model = withNames(toModel(problem));
   if (format !== "json" && model.tieBreakers?.length) {
     throw new ModelError(
       "Only JSON can hold a model's tieBreakers, such as those of soft constraints.",
     );
   }
-  return WRITERS[format](model, toWarn(options));
+  return WRITERS[format](model, toWarn(options) ?? (() => undefined));
 }

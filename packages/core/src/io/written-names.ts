@@ -1,7 +1,7 @@
 /** The names under which a model is written. */
 import { printable, quote } from "../model/messages";
 import type { NamedModel } from "../model/problem";
-import type { Warn } from "./options";
+import type { Warn } from "../model/warnings";
 import { UniqueNames } from "./unique-names";
 
 /** CPLEX and GLPK read no longer names. */

@@ -15,10 +15,23 @@ import { quote } from "./messages";
 import type { Model } from "./problem";
 import { describeUnknownKey, isRecord } from "./records";
 import { describeReference, referTo, type Reference } from "./reference";
+import { ALL_ROLES } from "./roles";
 
-const MODEL_KEYS = [
-  ...["sense", "offset", "cost", "columnLower", "columnUpper", "rowLower", "rowUpper"],
-  ...["matrix", "integer", "tieBreakers", "name", "columnNames", "rowNames"],
+export const MODEL_KEYS: readonly (keyof Model)[] = [
+  "sense",
+  "offset",
+  "cost",
+  "columnLower",
+  "columnUpper",
+  "rowLower",
+  "rowUpper",
+  "matrix",
+  "integer",
+  "tieBreakers",
+  "name",
+  "columnNames",
+  "rowNames",
+  "roles",
 ];
 const MATRIX_KEYS = ["start", "index", "value"];
 
@@ -43,6 +56,7 @@ export function checkModel(given: Record<string, unknown>): Model {
   if (name !== undefined) model.name = toName(name);
   if (columnNames !== undefined) model.columnNames = toNames("columnNames", columnNames);
   if (rowNames !== undefined) model.rowNames = toNames("rowNames", rowNames);
+  if (given.roles !== undefined) model.roles = toRoles(given.roles);
   checkLengths(model);
   for (let column = 0; column < cost.length; column++) {
     if (!Number.isFinite(cost[column])) {
@@ -89,6 +103,16 @@ function toIntegerFlags(given: unknown): Uint8Array {
   return flags instanceof Uint8Array ? flags : Uint8Array.from(flags);
 }
 
+function toRoles(given: unknown): Model["roles"] {
+  if (!isRecord(given)) return refuse("The model's roles", "those that a builder gave it", given);
+  const [columns, rows] = ["columns", "rows"].map((part) =>
+    Uint8Array.from(toNumbers(`roles.${part}`, given[part], "a Uint8Array"), (role, index) =>
+      role === (role & ALL_ROLES) ? role : refuse(`roles.${part}[${index}]`, "a builder's", role),
+    ),
+  );
+  return { columns, rows };
+}
+
 function toMatrix(given: unknown): SparseMatrix {
   if (!isRecord(given)) return refuse("The model's matrix", "{ start, index, value }", given);
   const unknownKey = describeUnknownKey(given, MATRIX_KEYS);
@@ -123,6 +147,8 @@ function checkLengths(model: Model): void {
   checkLength("columnNames", model.columnNames, columns, "that of cost");
   checkLength("rowUpper", model.rowUpper, rows, "that of rowLower");
   checkLength("rowNames", model.rowNames, rows, "that of rowLower");
+  checkLength("roles.columns", model.roles?.columns, columns, "that of cost");
+  checkLength("roles.rows", model.roles?.rows, rows, "that of rowLower");
   const { start, index, value } = model.matrix;
   checkLength("matrix.start", start, columns + 1, "one more than that of cost");
   checkLength("matrix.index", index, start[columns], "the last of matrix.start");

@@ -1,6 +1,6 @@
-/** The checks that both forms of a problem share. */
+/** The checks that all forms of a problem share. */
 import { ModelError } from "./errors";
-import { describeValue, suggest } from "./messages";
+import { describeValue, quote, suggest } from "./messages";
 import type { Sense } from "./problem";
 
 export function refuse(place: string, expected: string, value: unknown): never {
@@ -35,4 +35,25 @@ export function toOffset(offset: unknown = 0): number {
 
 export function toName(name: unknown): string {
   return typeof name === "string" ? name : refuse("The problem's name", "a string", name);
+}
+
+export const VARIABLE_KEYS = ["min", "max", "integer", "binary"];
+
+export interface VariableRange {
+  readonly lower: number;
+  readonly upper: number;
+  readonly integer: boolean;
+}
+
+export function readVariableRange(name: string, fields: Record<string, unknown>): VariableRange {
+  const { min = 0, max = Infinity, binary = false, integer = binary } = fields;
+  const place = (key: string) => `The ${key} of variable ${quote(name)}`;
+  if (!isLowerBound(min)) refuse(place("min"), LOWER_BOUND, min);
+  if (!isUpperBound(max)) refuse(place("max"), UPPER_BOUND, max);
+  if (typeof binary !== "boolean") refuse(place("binary"), "true or false", binary);
+  if (typeof integer !== "boolean") refuse(place("integer"), "true or false", integer);
+  if (binary && !integer) refuse(place("integer"), "true, as it is binary", integer);
+  return binary
+    ? { lower: Math.max(min, 0), upper: Math.min(max, 1), integer }
+    : { lower: min, upper: max, integer };
 }

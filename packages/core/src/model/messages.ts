@@ -28,6 +28,14 @@ export function describeValue(value: unknown): string {
 
 /** The sentence that follows "unknown word": the nearest known word, or else all of them. */
 export function suggest(word: string, known: readonly string[]): string {
+  const nearest = findNearest(word, known);
+  return nearest === undefined
+    ? `Expected one of ${known.map(quote).join(", ")}.`
+    : `Did you mean ${quote(nearest)}?`;
+}
+
+/** Undefined if none is near. */
+export function findNearest(word: string, known: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let least = Math.max(2, word.length / 3);
   const typed = word.slice(0, LONGEST_QUOTE).toLowerCase();
@@ -40,9 +48,7 @@ export function suggest(word: string, known: readonly string[]): string {
       least = distance;
     }
   }
-  return nearest === undefined
-    ? `Expected one of ${known.map(quote).join(", ")}.`
-    : `Did you mean ${quote(nearest)}?`;
+  return nearest;
 }
 
 function editDistance(first: string, second: string): number {

@@ -4,9 +4,11 @@ import {
   FINITE,
   LOWER_BOUND,
   UPPER_BOUND,
+  VARIABLE_KEYS,
   isFiniteNumber,
   isLowerBound,
   isUpperBound,
+  readVariableRange,
   refuse,
   toName,
   toOffset,
@@ -28,7 +30,6 @@ const PROBLEM_KEYS = [
   "tieBreakers",
 ];
 const CONSTRAINT_KEYS = ["terms", "min", "max", "equal"];
-const VARIABLE_KEYS = ["min", "max", "integer", "binary"];
 
 type Fields = Record<string, unknown>;
 
@@ -145,14 +146,8 @@ function readRowBounds(name: string, constraint: Fields): [lower: number, upper:
 function readVariable(model: NamedModel, column: number, given: unknown): void {
   const name = model.columnNames[column];
   const fields = toFields("Variable", name, given, VARIABLE_KEYS);
-  const { min = 0, max = Infinity, binary = false, integer = binary } = fields;
-  const place = (key: string) => `The ${key} of variable ${quote(name)}`;
-  if (!isLowerBound(min)) refuse(place("min"), LOWER_BOUND, min);
-  if (!isUpperBound(max)) refuse(place("max"), UPPER_BOUND, max);
-  if (typeof binary !== "boolean") refuse(place("binary"), "true or false", binary);
-  if (typeof integer !== "boolean") refuse(place("integer"), "true or false", integer);
-  if (binary && !integer) refuse(place("integer"), "true, as it is binary", integer);
-  model.columnLower[column] = binary ? Math.max(min, 0) : min;
-  model.columnUpper[column] = binary ? Math.min(max, 1) : max;
+  const { lower, upper, integer } = readVariableRange(name, fields);
+  model.columnLower[column] = lower;
+  model.columnUpper[column] = upper;
   if (integer) (model.integer ??= new Uint8Array(model.cost.length))[column] = 1;
 }

@@ -24,6 +24,8 @@ export interface Model {
   name?: string;
   columnNames?: readonly string[];
   rowNames?: readonly string[];
+  /** Set by a builder that has added helper variables and rows. Pass it on unchanged: it keeps them out of sight, and right. */
+  roles?: { columns: Uint8Array; rows: Uint8Array };
 }
 
 /** A model that has its names, so that its results can be read by name. */

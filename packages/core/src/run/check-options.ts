@@ -3,6 +3,7 @@ import { OptionError } from "../model/errors";
 import { describeValue, suggest } from "../model/messages";
 import type { Model } from "../model/problem";
 import { describeUnknownKey, isRecord } from "../model/records";
+import { WARNING_OPTION_KEYS } from "../model/warnings";
 import { AUDIT, type Audit } from "./audit";
 import {
   DEFAULT_TOLERANCE,
@@ -36,7 +37,7 @@ const DEFAULTS: Settings = {
   optimalityTolerance: DEFAULT_TOLERANCE,
 };
 
-export const SOLVE_OPTION_KEYS = /* @__PURE__ */ Object.keys(DEFAULTS);
+export const SOLVE_OPTION_KEYS = [...Object.keys(DEFAULTS), ...WARNING_OPTION_KEYS];
 
 /** Checks the options of a solve of `model`, and fills in the defaults. */
 export function toSettings(options: SolveOptions | undefined, model: Model): Settings {

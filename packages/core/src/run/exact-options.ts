@@ -4,7 +4,7 @@ export const STARTS = ["floating", "cold"] as const;
 
 export interface ExactOptions extends Pick<
   SolveOptions,
-  "basis" | "timeLimitMs" | "iterationLimit" | "relax"
+  "basis" | "timeLimitMs" | "iterationLimit" | "relax" | "onWarning" | "strict"
 > {
   /**
    * `"floating"`, the default, finds a basis in floating point first. `"cold"` uses no floating point:
@@ -13,4 +13,12 @@ export interface ExactOptions extends Pick<
   start?: (typeof STARTS)[number];
 }
 
-export const EXACT_OPTION_KEYS = ["start", "basis", "timeLimitMs", "iterationLimit", "relax"];
+export const EXACT_OPTION_KEYS = [
+  "start",
+  "basis",
+  "timeLimitMs",
+  "iterationLimit",
+  "relax",
+  "onWarning",
+  "strict",
+];

@@ -1,6 +1,8 @@
 import { activitiesAt } from "../model/evaluation";
 import type { Model } from "../model/problem";
 import { setOwn } from "../model/records";
+import type { Reference } from "../model/reference";
+import { forEachOwnName } from "../model/roles";
 import type { Result } from "./integer-result";
 import type { Unmeasured } from "./outcome";
 import type { ByName, ConstraintValue, VariableValue } from "./result";
@@ -15,7 +17,7 @@ export function addNamedTables(model: Model, result: Unmeasured<Result<Model>>):
   const optimum = result.status === "optimal" && result.y ? result : undefined;
   const tables: Tables = result;
   if (columnNames) {
-    tables.variables = tabulate(columnNames, (column) =>
+    tables.variables = tabulate(model, "column", (column) =>
       optimum
         ? { value: x[column], reducedCost: optimum.reducedCosts[column] }
         : { value: x[column] },
@@ -23,7 +25,7 @@ export function addNamedTables(model: Model, result: Unmeasured<Result<Model>>):
   }
   if (rowNames) {
     const activities = optimum?.activities ?? activitiesAt(model, x);
-    tables.constraints = tabulate(rowNames, (row) => {
+    tables.constraints = tabulate(model, "row", (row) => {
       const activity = activities[row];
       const slack = Math.max(0, Math.min(rowUpper[row] - activity, activity - rowLower[row]));
       return optimum ? { activity, slack, dual: optimum.y[row] } : { activity, slack };
@@ -31,11 +33,15 @@ export function addNamedTables(model: Model, result: Unmeasured<Result<Model>>):
   }
 }
 
+/** By name, without a builder's helpers. */
 export function tabulate<Entry>(
-  names: readonly string[],
+  model: Model,
+  kind: Reference["kind"],
   entryAt: (index: number) => Entry,
 ): Record<string, Entry> {
   const table: Record<string, Entry> = {};
-  for (let index = 0; index < names.length; index++) setOwn(table, names[index], entryAt(index));
+  forEachOwnName(model, kind, (name, index) => {
+    setOwn(table, name, entryAt(index));
+  });
   return table;
 }

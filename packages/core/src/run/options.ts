@@ -1,4 +1,5 @@
 import type { Basis } from "../model/basis";
+import type { WarningOptions } from "../model/warnings";
 import type { Audit } from "./audit";
 import type { PivotRule } from "./textbook-types";
 
@@ -65,7 +66,7 @@ export interface Tolerances {
   optimalityTolerance?: number;
 }
 
-export interface SolveOptions extends Tolerances {
+export interface SolveOptions extends Tolerances, WarningOptions {
   /** Default `"auto"`, which picks what is fastest for the model. */
   method?: Method | "auto";
   /** For the textbook methods. Default `"bland"`. */
@@ -96,7 +97,9 @@ export interface SolveOptions extends Tolerances {
 }
 
 /** Checked options, with their defaults filled in. */
-export interface Settings extends Required<Omit<SolveOptions, "basis" | "presolve">> {
+export interface Settings extends Required<
+  Omit<SolveOptions, "basis" | "presolve" | keyof WarningOptions>
+> {
   basis: Basis | undefined;
   presolve: SolveOptions["presolve"];
   audit?: Audit;

@@ -19,12 +19,19 @@ import {
   type NewConstraint,
   type NewVariable,
 } from "../model/editing/edits";
+import {
+  checkMayChange,
+  checkMayChangeTerms,
+  checkMayRemove,
+  checkMaySetBounds,
+  checkMaySetSense,
+} from "../model/editing/helper-guards";
 import { ModelError } from "../model/errors";
 import { describeValue, suggest } from "../model/messages";
 import type { Model, NamedModel, Problem, Sense } from "../model/problem";
 import { describeUnknownKey, isRecord } from "../model/records";
 import { describeReference } from "../model/reference";
-import { toModel } from "../model/to-model";
+import { takeProblem } from "../model/to-model";
 import { toSettings } from "../run/check-options";
 import type { SolveOptions } from "../run/options";
 
@@ -44,7 +51,7 @@ export class ModelEditor<Current extends Model = Model> {
   protected readonly defaults: SolveOptions;
 
   constructor(problem: Problem, options: SolveOptions) {
-    this.editable = new EditableModel(toModel(problem));
+    this.editable = new EditableModel(takeProblem(problem, options));
     const { model, keepBasis } = this.editable.snapshot();
     const { basis } = toSettings(options, model);
     if (basis) keepBasis(basis);
@@ -112,14 +119,17 @@ export class ModelEditor<Current extends Model = Model> {
     const [type, edit] = readEdit(given);
     switch (type) {
       case "setCost": {
-        const column = columns.finder.find(edit.variable);
+        const column = checkMayChange(columns, columns.finder.find(edit.variable));
         const place = `The cost of ${columns.finder.describe(column)}`;
         editable.setCost(column, toFinite(place, edit.cost));
         break;
       }
-      case "setSense":
-        editable.setSense(toSense(edit.sense ?? null));
+      case "setSense": {
+        const sense = toSense(edit.sense ?? null);
+        checkMaySetSense(editable, sense);
+        editable.setSense(sense);
         break;
+      }
       case "setVariableBounds":
         this.changeBounds(columns, edit.variable, edit);
         break;
@@ -127,8 +137,8 @@ export class ModelEditor<Current extends Model = Model> {
         this.changeBounds(rows, edit.constraint, edit);
         break;
       case "setCoefficient": {
-        const row = rows.finder.find(edit.constraint);
-        const column = columns.finder.find(edit.variable);
+        const row = checkMayChangeTerms(rows, rows.finder.find(edit.constraint));
+        const column = checkMayChange(columns, columns.finder.find(edit.variable));
         const place = `The coefficient of ${columns.finder.describe(column)} in ${rows.finder.describe(row)}`;
         editable.setCoefficient(row, column, toFinite(place, edit.value));
         break;
@@ -140,10 +150,10 @@ export class ModelEditor<Current extends Model = Model> {
         this.appendConstraint(edit);
         break;
       case "removeVariable":
-        editable.removeColumn(columns.finder.find(edit.variable));
+        editable.removeColumn(checkMayRemove(columns, columns.finder.find(edit.variable)));
         break;
       case "removeConstraint":
-        editable.removeRow(rows.finder.find(edit.constraint));
+        editable.removeRow(checkMayRemove(rows, rows.finder.find(edit.constraint)));
     }
   }
 
@@ -152,7 +162,9 @@ export class ModelEditor<Current extends Model = Model> {
     const line = lines.all[index];
     const subject = lines.finder.describe(index);
     requireBound(subject, edit);
-    this.editable.setBounds(line, ...readBounds(subject, edit, line.lower, line.upper));
+    const bounds = readBounds(subject, edit, line.lower, line.upper);
+    checkMaySetBounds(lines, index, ...bounds);
+    this.editable.setBounds(line, ...bounds);
   }
 
   private appendVariable(edit: Fields): void {
@@ -165,7 +177,10 @@ export class ModelEditor<Current extends Model = Model> {
     const bounds = readBounds(subject, edit, 0, Infinity);
     const price = toFinite(`The cost of ${subject}`, cost);
     const column = editable.addColumn(...bounds, price, integer, name);
-    for (const [row, value] of entries) editable.setCoefficient(row, column, value);
+    for (const [row, value] of entries) {
+      if (value !== 0) checkMayChangeTerms(editable.rows, row);
+      editable.setCoefficient(row, column, value);
+    }
   }
 
   private appendConstraint(edit: Fields): void {
@@ -175,7 +190,10 @@ export class ModelEditor<Current extends Model = Model> {
     const entries = editable.columns.finder.readCoefficients(`The terms of ${subject}`, edit.terms);
     requireBound(subject, edit);
     const row = editable.addRow(...readBounds(subject, edit, -Infinity, Infinity), name);
-    for (const [column, value] of entries) editable.setCoefficient(row, column, value);
+    for (const [column, value] of entries) {
+      if (value !== 0) checkMayChange(editable.columns, column);
+      editable.setCoefficient(row, column, value);
+    }
   }
 }
 

@@ -5,10 +5,10 @@ import { describeValue, quote, suggest } from "../../model/messages";
 import type { NamedModel, Sense } from "../../model/problem";
 import { describeUnknownKey, isRecord } from "../../model/records";
 import { toModel } from "../../model/to-model";
+import { toWarn, WARNING_OPTION_KEYS, type WarningOptions } from "../../model/warnings";
 import { checkOptionKeys } from "../../run/check-options";
 import { transpose } from "../../sparse/matrix";
 import { describeRefusal, MULTIPLE_OBJECTIVES } from "../features";
-import { toWarn, type WarningOptions } from "../options";
 import type { ColumnwiseModel } from "./columnwise-types";
 import { readSoftness, soften, type Softness } from "./soft-constraints";
 
@@ -36,12 +36,12 @@ const KEYS = [
  * @throws {ModelError} for a malformed model or multiple objectives.
  */
 export function fromColumnwise(model: ColumnwiseModel, options: WarningOptions = {}): NamedModel {
-  checkOptionKeys(options, ["onWarning"]);
+  checkOptionKeys(options, WARNING_OPTION_KEYS);
   const warn = toWarn(options);
   const given: unknown = model;
   if (!isRecord(given)) return refuse("The model", "an object", given);
   return convertColumnwise(given, (_, message) => {
-    warn({ message });
+    warn?.({ message });
   });
 }
 

@@ -4,6 +4,7 @@ import { quote } from "../../model/messages";
 import type { NamedModel, Problem } from "../../model/problem";
 import { isRecord } from "../../model/records";
 import { toModel } from "../../model/to-model";
+import type { FileWarning } from "../../model/warnings";
 import type { Source } from "../source";
 import { withNames } from "../unique-names";
 import { convertColumnwise, isColumnwise } from "./columnwise";
@@ -26,9 +27,7 @@ export function readJson(source: Source): NamedModel {
   }
   let model: NamedModel;
   try {
-    model = isForeign
-      ? readColumnwise(given, source)
-      : withNames(toModel(restoreInfinities(given, source) as Problem));
+    model = isForeign ? readColumnwise(given, source) : readOwnForm(given, source);
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     return source.fail(locateFault(source, error.message) ?? start, error.message);
@@ -37,6 +36,16 @@ export function readJson(source: Source): NamedModel {
   source.checkLimit(start, "columns", model.cost.length);
   source.checkLimit(start, "nonzeros", model.matrix.value.length);
   return model;
+}
+
+function readOwnForm(given: Fields, source: Source): NamedModel {
+  const onWarning = ({ message }: FileWarning) => {
+    source.warn(locateFault(source, message), message, message);
+  };
+  // In a file, a builder's helpers are ordinary variables and rows.
+  if ("matrix" in given) delete given.roles;
+  const problem = restoreInfinities(given, source) as Problem;
+  return withNames(toModel(problem, source.isHeard ? { onWarning } : undefined));
 }
 
 function readColumnwise(given: Fields, source: Source): NamedModel {

@@ -1,6 +1,6 @@
 /** The CPLEX LP format. */
-import { quote } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
+import { describeUnused } from "../../model/slips";
 import { MULTIPLE_OBJECTIVES } from "../features";
 import { toBound } from "../large-bounds";
 import { ModelBuilder } from "../model-builder";
@@ -204,8 +204,7 @@ class LpReader {
     const known = columnNames.length;
     const column = this.expressions.readVariable();
     if (column === known) {
-      const message = `Variable ${quote(columnNames[column])} is in neither the objective nor any constraint.`;
-      this.source.warn(position, "unused variable", message);
+      this.source.warn(position, "unused variable", describeUnused(columnNames[column]));
     }
     return column;
   }

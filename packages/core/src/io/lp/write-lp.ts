@@ -2,7 +2,7 @@
 import type { NamedModel } from "../../model/problem";
 import { transpose } from "../../sparse/matrix";
 import { hasLargeBounds, LARGE_BOUNDS_NOTE } from "../large-bounds";
-import type { Warn } from "../options";
+import type { Warn } from "../../model/warnings";
 import {
   toWrittenNames,
   toWrittenTitle,

@@ -4,7 +4,7 @@ import { quote } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
 import { addSpellings } from "../decimal";
 import { hasLargeBounds, isLarge, LARGE_BOUNDS_NOTE } from "../large-bounds";
-import type { Warn } from "../options";
+import type { Warn } from "../../model/warnings";
 import { UniqueNames } from "../unique-names";
 import { toWrittenNames, toWrittenTitle, type NameRules } from "../written-names";
 

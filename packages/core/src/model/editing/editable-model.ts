@@ -18,7 +18,7 @@ interface Column extends Line {
 
 /** What only an edit of the matrix changes. Snapshots share it, so an engine can tell that it still fits. */
 interface Shape {
-  parts: Pick<Model, "matrix" | "integer" | "tieBreakers" | "columnNames" | "rowNames">;
+  parts: Pick<Model, "matrix" | "integer" | "tieBreakers" | "columnNames" | "rowNames" | "roles">;
   columns: readonly Column[];
   rows: readonly Line[];
 }
@@ -37,6 +37,7 @@ export class EditableModel {
   private readonly heading: Pick<Model, "sense" | "offset" | "name">;
   private readonly state: { shape: Shape | undefined; removals: number };
   private readonly tieCount: number;
+  private readonly hasRoles: boolean;
   private isUnpacked = false;
   private hasBasis = false;
   private undoLog: Rollback[] | undefined = undefined;
@@ -52,6 +53,11 @@ export class EditableModel {
       (column, index) => (column.tieCosts = model.tieBreakers?.map((costs) => costs[index])),
     );
     const rows = Array.from(model.rowLower, (lower, row) => newRow(lower, model.rowUpper[row]));
+    if (model.roles) {
+      giveRoles(columns, model.roles.columns);
+      giveRoles(rows, model.roles.rows);
+    }
+    this.hasRoles = model.roles !== undefined;
     this.columns = new EditableLines("column", columns, model.columnNames?.slice());
     this.rows = new EditableLines("row", rows, model.rowNames?.slice());
     const { start, index, value } = matrix;
@@ -70,6 +76,10 @@ export class EditableModel {
     } finally {
       this.undoLog = undefined;
     }
+  }
+
+  get sense(): Sense {
+    return this.heading.sense;
   }
 
   setSense(sense: Sense): void {
@@ -219,6 +229,8 @@ export class EditableModel {
     }
     if (this.columns.names) parts.columnNames = this.columns.names.slice();
     if (this.rows.names) parts.rowNames = this.rows.names.slice();
+    if (this.hasRoles)
+      parts.roles = { columns: readRoles(columns), rows: readRoles(this.rows.all) };
     return { parts, columns, rows: this.rows.all.slice() };
   }
 }
@@ -229,6 +241,17 @@ function newColumn(lower: number, upper: number, cost: number, integer: boolean)
 
 function newRow(lower: number, upper: number): Line {
   return { lower, upper, status: BASIC };
+}
+
+function giveRoles(lines: readonly Line[], roles: Uint8Array): void {
+  lines.forEach((line, index) => {
+    if (roles[index] !== 0)
+      line.built = { role: roles[index], lower: line.lower, upper: line.upper };
+  });
+}
+
+function readRoles(lines: readonly Line[]): Uint8Array {
+  return Uint8Array.from(lines, ({ built }) => built?.role ?? 0);
 }
 
 function readLines(lines: readonly Line[]): [Float64Array, Float64Array, Uint8Array] {
