@@ -176,6 +176,7 @@ const MODEL_SOURCES = [
   "core/src/model",
   "core/src/run/check-options.ts",
   "core/src/run/exact-options.ts",
+  "core/src/run/lazy-constraints.ts",
   "core/src/io/options.ts",
   "core/src/analysis/option-keys.ts",
   "core/src/session/model-editor.ts",

@@ -121,6 +121,18 @@ const BUGS = {
     args: only("techniques", "schedules"),
     fault: /takes a column for whole/,
   },
+  "a presolve that ignores lazy rows": {
+    edits: [["integer/presolve/presolve-integers.ts", "!this.scoreboard.hidesRows ||", "true ||"]],
+    args: only("lazyRows", "smallGrids"),
+    fault: /with lazy rows|candidate breaks/,
+  },
+  "a big M that is too small": {
+    edits: [
+      ["integer/presolve/gate-rows.ts", "toBigM(value - proved)", "toBigM((value - proved) / 2)"],
+    ],
+    args: only("specials", "smallGrids"),
+    fault: /should be/,
+  },
   "a path cut that counts on too much earlier demand": {
     edits: [
       ["integer/cuts/path.ts", "known?.earlierDemand ?? this.demand", "(this.demand + demand) / 2"],

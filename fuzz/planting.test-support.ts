@@ -48,8 +48,8 @@ export const WITHOUT_DEFENCE = {
   residue: [
     [
       "integer/completion.ts",
-      "scoreboard.round(x);",
-      'if (scoreboard.offer(x)) return "feasible";',
+      "scoreboard.isInner && !conditions.lazy && scoreboard.isSolution(x)",
+      "scoreboard.isSolution(x)",
     ],
   ],
   "rounded data": [["linear/near-miss.ts", "margin > tolerance * weight", "true"]],

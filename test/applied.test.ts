@@ -3,10 +3,11 @@ import { createRequire } from "node:module";
 import type { Model, Result, SolveOptions } from "pivotwise";
 import { describe, expect, test } from "vitest";
 import { INTEGER_FAMILIES, LINEAR_FAMILIES, type Family } from "./bench/families/index";
+import { lazyTour } from "./bench/families/lazy-tour";
 import { highs, type Answer } from "./bench/lib/solvers";
 
 // The built package, loaded by Node itself: transformed source runs several times slower.
-const { solve, verify } = createRequire(import.meta.url)(
+const { createSession, findConflict, solve, verify } = createRequire(import.meta.url)(
   "../dist/index.cjs",
 ) as typeof import("pivotwise");
 
@@ -128,4 +129,37 @@ describe("the integer families", () => {
     const branched = cases.filter(({ searched }) => (searched().nodes ?? 0) > 1);
     expect(branched.length).toBeGreaterThan(cases.length / 2);
   });
+});
+
+test("a tour whose rows against subtours come lazily has the length of one that has them all", () => {
+  const { model, lazyConstraints } = lazyTour(SEED, 45);
+  const full = createSession(model);
+  const recording = (candidate) => {
+    const rows = lazyConstraints(candidate);
+    for (const row of rows) full.addConstraint(row);
+    return rows;
+  };
+  const result = solve(model, { lazyConstraints: recording });
+  expect(lazyConstraints(result)).toEqual([]);
+  expect(result.objective).toBeCloseTo(peer.prepare(full.toModel())().objective, 6);
+});
+
+test("a roster with no shortfall allowed and one day's need above the staff has a minimal conflict on that day", () => {
+  const [day, shifts] = [9, 3];
+  const session = createSession(INTEGER_FAMILIES.roster(SEED, 1));
+  const { cost } = session.toModel();
+  for (let column = cost.length - 1; column >= 0; column--)
+    if (cost[column] === 50) session.removeVariable(column);
+  const covers = [0, 1, 2].map((shift) => shifts * day + shift);
+  for (const row of covers) session.setConstraintBounds(row, { min: 7 });
+  const model = session.toModel();
+  const { rows, minimal } = findConflict(model);
+  const { start, index } = model.matrix;
+  const columnsIn = (row) =>
+    [...model.cost.keys()].filter((column) =>
+      index.subarray(start[column], start[column + 1]).includes(row),
+    );
+  const thatDay = new Set(covers.flatMap(columnsIn));
+  expect([minimal, rows.slice(0, 3)]).toEqual([true, covers]);
+  expect(rows.every((row) => columnsIn(row).every((column) => thatDay.has(column)))).toBe(true);
 });

@@ -189,6 +189,37 @@ Duals      unique
     ]);
   });
 
+  test("an integer model has a conflict and a loosening, which say that they rest on a search", async () => {
+    const model = "min x\nst\n spare: x + y >= 1\n pairs: 2 x + 2 y = 7\ngeneral\n x y\nend";
+    const { code, out } = await pivotwise(["solve", "-", "--loosen"], model);
+    expect(code).toBe(0);
+    expect(out).toMatch(
+      /1 constraint and 0 bounds cannot hold in whole numbers, by search[^]*pairs: 2 x \+ 2 y = 7/,
+    );
+    expect(out).toMatch(/by 1 in all. That it is the least rests on the search/);
+  });
+
+  test("--basis takes a stopped integer result as its start", async () => {
+    const file = inRepository("test/faults/forest-exclusive.lp");
+    const stopped = {
+      ...JSON.parse((await pivotwise(["solve", file, "--json"])).out),
+      status: "stopped",
+    };
+    const { out } = await pivotwise(
+      ["solve", file, "--json", "--node-limit", "0", "--basis", "-"],
+      JSON.stringify(stopped),
+    );
+    expect(JSON.parse(out)).toMatchObject({ objective: 55, nodes: 0, initial: { status: "used" } });
+  });
+
+  test("the search's techniques and memory have flags", async () => {
+    const model = "max x\nst\n 2 x <= 7\ngeneral\n x\nend";
+    const run = (without) =>
+      pivotwise(["solve", "-", "--json", "--tree-memory", "1", "--without", without], model);
+    expect(JSON.parse((await run("probing,diving")).out).objective).toBe(3);
+    expect((await run("probin")).error).toContain('"probing"');
+  });
+
   test("a misspelt name gets a warning, which --strict makes an error", async () => {
     const model = "min chairs\nst\n a: chairs >= 1\n b: chiars >= 2\nend";
     const [lenient, strict] = await Promise.all(

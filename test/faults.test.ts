@@ -24,10 +24,23 @@ function expectOptimum(model, objective, options) {
 
 describe.each(PATHS)("with options %j", (path) => {
   test.each(
-    cases.filter(([, { status, kind }]) => status === "optimal" && kind !== "divisibility"),
+    cases.filter(
+      ([, { status, kind }]) =>
+        status === "optimal" && !["divisibility", "not supported"].includes(kind),
+    ),
   )("%s", (file, { objective, options }) => {
     expectOptimum(readModel(read(file)), objective, { ...options, ...path });
   });
+
+  test.each(cases.filter(([, { kind }]) => kind === "not supported"))(
+    "%s",
+    (file, { objective }) => {
+      const model = readModel(read(file));
+      const result = solve(model, path);
+      expect([result.objective, verify(model, result).valid]).toEqual([objective, true]);
+      if (model.tieBreakers) expect(result.variables.r1.value).toBeCloseTo(2515, 7);
+    },
+  );
 });
 
 describe.each([Infinity, 1e7])("with upper bounds of %d", (upper) => {

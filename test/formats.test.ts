@@ -22,6 +22,12 @@ const jsonFiles = hasCorpus
   : [];
 const SOFT = ["json/fertilizer.json", "json/relaxed.json"];
 
+/** The corpus lists these as refused. */
+const SEMI_CONTINUOUS = {
+  "formats/semi-continuous.lp": 8.2233333,
+  "formats/semi-continuous.mps": 8.1333333,
+};
+
 function expectNear(actual, expected, tolerance = 1e-7) {
   expect(Math.abs(actual - expected)).toBeLessThanOrEqual(
     tolerance * Math.max(1, Math.abs(expected)),
@@ -41,6 +47,10 @@ describe.skipIf(!hasCorpus)("the corpus", () => {
     const warnings = [];
     const read = () =>
       readModel(corpusBytes(file), { onWarning: (warning) => warnings.push(warning) });
+    if (file in SEMI_CONTINUOUS) {
+      expectNear(solve(read()).objective, SEMI_CONTINUOUS[file]);
+      return;
+    }
     if (expected.refused) {
       expect(read).toThrow(ParseError);
       expect(read).toThrow(CAUSES[expected.refused] ?? new RegExp(expected.refused, "i"));

@@ -9,7 +9,9 @@ import {
   sum,
   toModel,
   type Model,
+  type NamedModel,
   type Problem,
+  type Result,
 } from "pivotwise";
 import { solveExact, type Fraction } from "pivotwise/exact";
 import { solve$ } from "pivotwise/reactive";
@@ -147,3 +149,20 @@ isNumber(solution.table(cover)[0].slack);
 solution.dual(works(nurse, 1, "night"));
 
 typed<Model[]>()([linear, whole].map(toModel));
+
+// A session's results allow for a search where the problem's type asks for one.
+const searching = createSession({ objective: { x: 1 }, variables: { x: { integer: true } } });
+const found = searching.solve();
+if (found.nodes !== undefined) isNumber(found.gap);
+for (const each of [searching.solve({ relax: true }), createSession(readModel("")).solve()])
+  if (each.status === "optimal") typed<Float64Array>()(each.y);
+typed<Session<NamedModel, Result<NamedModel>>>()(createSession(readModel("")));
+
+solve(whole, {
+  initial: searched,
+  lazyConstraints: ({ variables }) =>
+    variables.chairs.value > 3 ? [{ terms: { chairs: 1 }, max: 3 }] : [],
+});
+// @ts-expect-error Only a worker waits for a promise.
+solve(whole, { lazyConstraints: async () => [] });
+await solveInWorker(whole, { lazyConstraints: async () => [] });

@@ -179,3 +179,35 @@ export const puzzles = fromDice(4, 30, (dice, choiceCount) => {
   }
   return draft.sample();
 });
+
+/** So few whole points that all can be listed. Up to three continuous columns may lack bounds. */
+export const smallGrids = fromDice(1, 5, (dice, rowCount) => {
+  const draft = new Draft();
+  const cost = () => dice.integer(-4, 5);
+  const realCount = dice.pick([0, 0, 1, 2, 3]);
+  const wholes = listOf(dice.integer(1, realCount === 0 ? 5 : 3), () => {
+    const least = dice.pick([0, 0, 0, 0, -1, 1]);
+    return draft.whole(cost(), least + dice.pick([1, 1, 2, 3]), least);
+  });
+  const reals = listOf(realCount, () =>
+    draft.real(
+      cost(),
+      dice.pick([Infinity, Infinity, Infinity, 4, 7.5, 4, 7.5, -1]),
+      dice.pick([0, 0, 0, 1.5, -3, -Infinity]),
+    ),
+  );
+  const point = draft
+    .sample()
+    .lp.columns.map(({ lower, upper }) => Math.min(Math.max(lower, dice.integer(0, 2)), upper));
+  for (let row = 0; row < rowCount; row++) {
+    const terms = [...wholes, ...reals].map((column): Term => [
+      column,
+      dice.pick([0, 0, 1, 1, -1, 2, -2, 3, 0.5]),
+    ]);
+    const planted = terms.reduce((sum, [column, entry]) => sum + entry * point[column], 0);
+    const side = planted + dice.pick([0, 0, 0, 0, 1, 2, -1, 0.5, -2.5]);
+    const [below, above] = dice.pick([[Infinity, 0], [Infinity, 0], [2, Infinity], [0, 0], [3, 1]]); // prettier-ignore
+    draft.row(side - below, terms, side + above);
+  }
+  return draft.sample();
+});

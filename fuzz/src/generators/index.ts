@@ -72,6 +72,18 @@ export const GENERATORS: Record<string, Generator> = {
   gatedFlows: { samples: applications.gatedFlows, ...STRUCTURED },
   remainders: { samples: applications.remainders, ...STRUCTURED },
   puzzles: { samples: applications.puzzles, ...STRUCTURED },
+  smallGrids: {
+    samples: applications.smallGrids,
+    properties: [
+      "specials",
+      "starts",
+      "lazyRows",
+      "nextBest",
+      "integerSessions",
+      "integerConflicts",
+    ],
+    weight: 0.2,
+  },
 };
 
 export function casesOf(generator: string, strict: boolean): Arbitrary<Case> {

@@ -4,6 +4,7 @@ import { agreement, exact, presolve, proofs, warmStart } from "./answers";
 import { mutatedFiles, roundTrip } from "./files";
 import { forgeries } from "./forgeries";
 import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
+import * as work from "./integer-work";
 import { duality, invariance } from "./metamorphic";
 import { highs } from "./peer";
 import { events, exactNeverRevisits, lastResort, neverRevisits } from "./pivots";
@@ -38,6 +39,12 @@ export const PROPERTIES: Record<string, Property> = {
   integersByPeer: { check: integersByPeer, smallOnly: true, weight: 0.05 },
   search: { check: search, onlyIfListed: true },
   techniques: { check: techniques, onlyIfListed: true },
+  specials: { check: work.specials, onlyIfListed: true },
+  starts: { check: work.starts, onlyIfListed: true },
+  lazyRows: { check: work.lazyRows, onlyIfListed: true },
+  nextBest: { check: work.nextBest, onlyIfListed: true },
+  integerSessions: { check: work.integerSessions, onlyIfListed: true },
+  integerConflicts: { check: work.integerConflicts, onlyIfListed: true },
   // False by design: it shows that the harness finds cycles.
   dantzig: { check: neverRevisits("dantzig"), smallOnly: true, weight: 0 },
 };

@@ -33,7 +33,7 @@ const PLAIN: SolveOptions = { method: "dual", presolve: false, without: SEARCH_T
 const MOST_EXACT_COLUMNS = 10;
 
 /** A search with a random choice of techniques, in one case out of four with no memory for its tree. */
-function somePath(dice: Dice): SolveOptions {
+export function somePath(dice: Dice): SolveOptions {
   const share = dice.pick([0.1, 0.5, 0.9]);
   return {
     method: "dual",

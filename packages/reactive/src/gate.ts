@@ -10,14 +10,22 @@ export class Gate {
   /** How many more pivots may pass: `Infinity` while running. */
   private allowance = 0;
   private commandsEnded = false;
+  private isReleased = false;
   private wake: (() => void) | undefined = undefined;
 
   command(command: Command): void {
     checkChoice("control", command, COMMANDS);
+    if (this.isReleased) return;
     if (command === "pause") this.allowance = 0;
     else if (command === "resume") this.allowance = Infinity;
     else this.allowance = this.allowance === Infinity ? 1 : this.allowance + 1;
     this.wake?.();
+  }
+
+  /** Lets every pivot pass from now on, whatever the commands. */
+  release(): void {
+    this.command("resume");
+    this.isReleased = true;
   }
 
   endCommands(): void {

@@ -16,7 +16,10 @@ import {
 import { filter, Observable, type Subscriber } from "rxjs";
 import { Gate, type Command } from "./gate";
 
-export interface StreamOptions extends Omit<WorkerSolveOptions, "onEvent" | "signal"> {
+export interface StreamOptions extends Omit<
+  WorkerSolveOptions,
+  "onEvent" | "signal" | "stopSignal"
+> {
   /** Default: the shared pool or, with `control`, a worker of the solve's own. */
   solver?: Solver;
   /**
@@ -24,6 +27,8 @@ export interface StreamOptions extends Omit<WorkerSolveOptions, "onEvent" | "sig
    * stream completes without a result.
    */
   control?: Observable<Command>;
+  /** For a "good enough" button: at its first value the solve ends, and the stream gives the best result so far. */
+  stopOn?: Observable<unknown>;
 }
 
 /** The last event of `solve$`. */
@@ -34,7 +39,14 @@ export interface ResultEvent<Given = Problem> {
 
 export type StreamEvent<Given = Problem> = SolveEvent | ResultEvent<Given>;
 
-const OPTION_KEYS = [...SOLVE_OPTION_KEYS, ...READ_OPTION_KEYS, "solver", "control"];
+const OPTION_KEYS = [
+  ...SOLVE_OPTION_KEYS,
+  ...READ_OPTION_KEYS,
+  "solver",
+  "control",
+  "stopOn",
+  "lazyTimeoutMs",
+];
 
 /**
  * Every event of a solve, then its result. Cold: each subscription starts a solve, and unsubscribing
@@ -46,7 +58,7 @@ export function solve$<Given extends Problem | ModelFile>(
 ): Observable<StreamEvent<Given>> {
   return new Observable((subscriber) => {
     checkOptions(options);
-    const { solver, control, ...solveOptions } = options;
+    const { solver, control, stopOn, ...solveOptions } = options;
     // A paused solve holds its worker, so it must not take one from the shared pool.
     const ownSolver = control && !solver ? createSolver({ workers: 1 }) : undefined;
     const controller = new AbortController();
@@ -57,9 +69,10 @@ export function solve$<Given extends Problem | ModelFile>(
     const emit = (event: SolveEvent): void => {
       subscriber.next(event);
     };
-    const onEvent = control ? emitUnderControl(control, subscriber) : emit;
+    const stopSignal = toStopSignal(stopOn, subscriber);
+    const onEvent = control ? emitUnderControl(control, subscriber, stopSignal) : emit;
     (solver ?? ownSolver ?? { solve })
-      .solve(problem, { ...solveOptions, signal: controller.signal, onEvent })
+      .solve(problem, { ...solveOptions, signal: controller.signal, stopSignal, onEvent })
       .then(
         (result) => {
           subscriber.next({ type: "result", result });
@@ -86,6 +99,20 @@ function checkOptions(options: StreamOptions): void {
   checkHasMethod("control", options.control, "subscribe", "an Observable");
 }
 
+/** It follows `stopOn` for as long as the subscriber lasts. */
+export function toStopSignal(
+  stopOn: Observable<unknown> | undefined,
+  subscriber: Subscriber<never>,
+): AbortSignal {
+  checkHasMethod("stopOn", stopOn, "subscribe", "an Observable");
+  const controller = new AbortController();
+  const next = () => {
+    controller.abort();
+  };
+  subscriber.add(stopOn?.subscribe({ next, error: subscriber.error.bind(subscriber) }));
+  return controller.signal;
+}
+
 export function checkHasMethod(
   option: string,
   value: unknown,
@@ -101,8 +128,13 @@ export function checkHasMethod(
 function emitUnderControl(
   control: Observable<Command>,
   subscriber: Subscriber<SolveEvent>,
+  stopSignal: AbortSignal,
 ): (event: SolveEvent) => Promise<void> | undefined {
   const gate = new Gate();
+  // The pivots already made must pass, for the result to follow them.
+  const release = gate.release.bind(gate);
+  if (stopSignal.aborted) release();
+  stopSignal.addEventListener("abort", release);
   const fail = subscriber.error.bind(subscriber);
   subscriber.add(
     control.subscribe({

@@ -8,6 +8,8 @@ import type {
   Problem,
   Result,
   Sensitivity,
+  Solutions,
+  SolutionsOptions,
   SolveOptions,
 } from "@pivotwise/core";
 import {
@@ -15,10 +17,19 @@ import {
   checkOptionKeys,
   LOOSENING_OPTION_KEYS,
   READ_OPTION_KEYS,
+  SOLUTIONS_OPTION_KEYS,
   SOLVE_OPTION_KEYS,
 } from "@pivotwise/core/internal";
 import type { JobKind } from "./jobs";
-import type { Call, JobOptions, ModelFile, ProblemOf, Submit } from "./submission";
+import {
+  JOB_OPTION_KEYS,
+  type Call,
+  type JobOptions,
+  type ModelFile,
+  type ProblemOf,
+  type Submit,
+  type WithAsyncLazy,
+} from "./submission";
 
 /** An analysis has no events. */
 export type QuietOptions = Omit<JobOptions, "onEvent">;
@@ -41,8 +52,12 @@ export interface Analyses {
   solveInOrder: <Given extends Problem | ModelFile>(
     problem: Given,
     objectives: readonly Objective[],
-    options?: SolveOptions & QuietOptions,
+    options?: WithAsyncLazy<SolveOptions> & QuietOptions,
   ) => Promise<OrderedResult<ProblemOf<Given>>>;
+  findSolutions: <Given extends Problem | ModelFile>(
+    problem: Given,
+    options: WithAsyncLazy<SolutionsOptions> & QuietOptions,
+  ) => Promise<Solutions<ProblemOf<Given>>>;
 }
 
 export function createAnalyses(submit: Submit): Analyses {
@@ -54,7 +69,7 @@ export function createAnalyses(submit: Submit): Analyses {
     options: QuietOptions = {},
     argument: object = {},
   ): Promise<Value> => {
-    checkOptionKeys(options, [...keys, ...READ_OPTION_KEYS, "signal"]);
+    checkOptionKeys(options, [...keys, ...READ_OPTION_KEYS, ...JOB_OPTION_KEYS]);
     const optionKeys = [...keys, ...Object.keys(argument)];
     return submit({ kind, optionKeys, input, options: { ...options, ...argument } });
   };
@@ -63,6 +78,7 @@ export function createAnalyses(submit: Submit): Analyses {
       run("sensitivity", ANALYSIS_OPTION_KEYS, input, options, { result }),
     findConflict: (input, options) => run("findConflict", ANALYSIS_OPTION_KEYS, input, options),
     findLoosening: (input, options) => run("findLoosening", LOOSENING_OPTION_KEYS, input, options),
+    findSolutions: (input, options) => run("findSolutions", SOLUTIONS_OPTION_KEYS, input, options),
     solveInOrder: (input, objectives, options) =>
       run("solveInOrder", SOLVE_OPTION_KEYS, input, options, { objectives }),
   };

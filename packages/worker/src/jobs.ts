@@ -1,9 +1,16 @@
 /** The kinds of job. To add one, add it here and as a method of `Solver`. Its value must be plain data. */
-import { startSolve, type Model, type Objective, type Result } from "@pivotwise/core";
+import {
+  startSolve,
+  type Model,
+  type Objective,
+  type Result,
+  type SolutionsOptions,
+} from "@pivotwise/core";
 import { exactResultToJson, startSolveExact } from "@pivotwise/core/exact";
 import {
   startFindConflict,
   startFindLoosening,
+  startFindSolutions,
   startSensitivity,
   startSessionJob,
   startSolveInOrder,
@@ -19,7 +26,7 @@ type StartJob = (
   model: Model,
   options: object,
   onEvent?: (event: JobEvent) => void,
-) => Pick<Run<unknown>, "advance">;
+) => Run<unknown>;
 
 export const JOBS = {
   solve: startSolve,
@@ -30,9 +37,12 @@ export const JOBS = {
         const result = run.advance(sliceMs);
         return result && exactResultToJson(result);
       },
+      stop: () => exactResultToJson(run.stop()),
     };
   },
-  session: startSessionJob,
+  session: (model, options, onEvent) =>
+    startSessionJob(model, options as Parameters<typeof startSessionJob>[1], onEvent),
+  findSolutions: (model, options) => startFindSolutions(model, options as SolutionsOptions),
   findConflict: startFindConflict,
   findLoosening: startFindLoosening,
   sensitivity(model, options) {

@@ -15,6 +15,14 @@ export class LocalLane implements Lane {
     return this.runner.pull();
   }
 
+  answer(constraints: unknown[]): Promise<void> {
+    return this.runner.answer(constraints);
+  }
+
+  stop(): Promise<void> {
+    return this.runner.stop();
+  }
+
   cancel(): Promise<void> {
     return this.runner.cancel();
   }

@@ -1,9 +1,13 @@
-import type { Lane } from "./protocol";
+import type { Answering } from "./answering";
+import type { JobEvent } from "./jobs";
+import type { CandidateEvent, Lane } from "./protocol";
 import { runJob, type Job } from "./run-job";
 import { WorkerError } from "./worker-error";
 
 export interface Submission extends Omit<Job, "settled"> {
   signal: AbortSignal | undefined;
+  stopSignal?: AbortSignal;
+  answering?: Answering;
 }
 
 interface Ticket extends Submission, Job {
@@ -88,13 +92,33 @@ export class Pool {
   private async run(ticket: Ticket, lane: Lane): Promise<void> {
     this.queue.delete(ticket);
     ticket.lane = lane;
+    const { stopSignal, onEvent } = ticket;
+    // A lane that has died says so through the job's own calls.
+    const stop = () => void (ticket.settled || lane.stop().catch(() => undefined));
+    ticket.onEvent = (event) =>
+      isCandidate(event) ? void this.answer(ticket, lane, event) : onEvent(event);
     try {
-      const ending = await runJob(lane, ticket);
+      const running = runJob(lane, ticket);
+      if (stopSignal?.aborted) stop();
+      stopSignal?.addEventListener("abort", stop);
+      const ending = await running;
       if (!ending || ticket.settled) return;
       this.forget(ticket);
       this.release(lane);
       if ("error" in ending) ticket.reject(ending.error);
       else ticket.resolve(ending.value);
+    } catch (error) {
+      this.abandon(ticket, error);
+    } finally {
+      stopSignal?.removeEventListener("abort", stop);
+    }
+  }
+
+  /** The job's events go on meanwhile, so that its time limit or a stop can end it. */
+  private async answer(ticket: Ticket, lane: Lane, { candidate }: CandidateEvent): Promise<void> {
+    try {
+      const constraints = await ticket.answering?.answer(candidate);
+      if (!ticket.settled) await lane.answer(constraints ?? []);
     } catch (error) {
       this.abandon(ticket, error);
     }
@@ -114,6 +138,7 @@ export class Pool {
   private forget(ticket: Ticket): void {
     const { signal } = ticket;
     ticket.settled = true;
+    ticket.answering?.end();
     this.queue.delete(ticket);
     const siblings = this.bySignal.get(signal);
     siblings?.delete(ticket);
@@ -133,6 +158,10 @@ export class Pool {
     const ending = lane.close();
     this.ended = this.ended.then(() => ending);
   }
+}
+
+function isCandidate(event: JobEvent): event is CandidateEvent {
+  return event.type === "candidate";
 }
 
 function disposedError(): WorkerError {

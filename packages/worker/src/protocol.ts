@@ -3,7 +3,7 @@
  * and the last batch holds the job's ending. So events and result share one channel and stay in
  * order, and a caller that stops asking stops the work.
  */
-import type { FileWarning, Model } from "@pivotwise/core";
+import type { Candidate, FileWarning, Model } from "@pivotwise/core";
 import type { JobEvent, JobKind } from "./jobs";
 
 export interface WarningEvent {
@@ -11,14 +11,22 @@ export interface WarningEvent {
   warning: FileWarning;
 }
 
+/** The job waits for an `answer` to it. */
+export interface CandidateEvent {
+  type: "candidate";
+  candidate: Candidate;
+}
+
 export interface JobRequest {
   kind: JobKind;
   /** A model, or a model file. The request owns it, so its arrays may be transferred. */
   source: Model | string | Uint8Array | Blob;
-  readOptions: object;
+  readOptions: { strict?: boolean };
   options: object;
   /** Whether to build events. */
   watched: boolean;
+  /** Whether the caller has `lazyConstraints`. */
+  hasLazyConstraints: boolean;
 }
 
 export type JobEnd<Thrown = unknown> = { value: unknown } | { error: Thrown };
@@ -34,6 +42,10 @@ export interface JobRunner<Reply = Batch> {
   start(request: JobRequest): Promise<Reply>;
   /** Works until there are events or an ending. With no job, gives an empty batch. */
   pull(): Promise<Reply>;
+  /** Gives the job the lazy constraints that its last candidate breaks. */
+  answer(constraints: unknown[]): Promise<void>;
+  /** Makes the job end with the best that it has. */
+  stop(): Promise<void>;
   /** Drops the job at the end of the current slice. */
   cancel(): Promise<void>;
 }

@@ -1,34 +1,48 @@
-import type { Basis, LinearResult, Model, Problem, SolveOptions } from "@pivotwise/core";
-import { checkOptionKeys, ModelEditor, SOLVE_OPTION_KEYS } from "@pivotwise/core/internal";
-import type { JobOptions, Submit } from "./submission";
+import type { LinearResult, Model, Problem, SolveOptions } from "@pivotwise/core";
+import {
+  checkOptionKeys,
+  ModelEditor,
+  SOLVE_OPTION_KEYS,
+  type SessionReply,
+} from "@pivotwise/core/internal";
+import { JOB_OPTION_KEYS, type JobOptions, type Submit, type WithAsyncLazy } from "./submission";
 
-export type SessionSolveOptions = SolveOptions & Pick<JobOptions, "signal" | "onEvent">;
+export type SessionSolveOptions = WithAsyncLazy<SolveOptions> &
+  Pick<JobOptions, "signal" | "stopSignal" | "onEvent">;
 
 /**
  * Core's session, with its solves in workers. The model stays on the calling thread, so an edit takes
  * effect, or throws, at once, and neither an abort nor a worker's death loses it.
  */
-export class WorkerSession<Current extends Model = Model> extends ModelEditor<Current> {
+export class WorkerSession<
+  Current extends Model = Model,
+  Outcome = LinearResult<Current>,
+> extends ModelEditor<Current> {
+  private readonly lazyTimeoutMs: number | undefined;
+
   constructor(
     private readonly submit: Submit,
     problem: Problem,
-    options: SolveOptions,
+    { lazyTimeoutMs, ...options }: WithAsyncLazy<SolveOptions>,
   ) {
-    super(problem, options);
+    super(problem, options as SolveOptions);
+    this.lazyTimeoutMs = lazyTimeoutMs;
   }
 
-  /** Solves the model as it stands at the time of the call, from the basis of the last solve to end. */
-  async solve(options: SessionSolveOptions = {}): Promise<LinearResult<Current>> {
-    checkOptionKeys(options, [...SOLVE_OPTION_KEYS, "signal", "onEvent"]);
-    const { model, basis: lastBasis, keepBasis } = this.editable.snapshot();
-    const merged = { ...this.defaults, ...options, basis: options.basis ?? lastBasis };
-    const [result, basis] = await this.submit<[LinearResult, Basis | undefined]>({
+  /** Solves the model as it stands at the time of the call, from the basis or the solution of the last solve to end. */
+  solve(options: SessionSolveOptions & { relax: true }): Promise<LinearResult<Current>>;
+  solve(options?: SessionSolveOptions): Promise<Outcome>;
+  async solve(given: SessionSolveOptions = {}): Promise<unknown> {
+    checkOptionKeys(given, [...SOLVE_OPTION_KEYS, ...JOB_OPTION_KEYS, "onEvent"]);
+    const { model, options, legacy, keep } = this.beginSolve(given);
+    const all = { lazyTimeoutMs: this.lazyTimeoutMs, ...options, legacy };
+    const reply = await this.submit<SessionReply>({
       kind: "session",
-      optionKeys: SOLVE_OPTION_KEYS,
+      optionKeys: [...SOLVE_OPTION_KEYS, "legacy"],
       input: model,
-      options: merged,
+      options: all,
     });
-    if (basis) keepBasis(basis);
-    return result;
+    keep(reply);
+    return reply[0];
   }
 }

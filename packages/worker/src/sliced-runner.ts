@@ -1,13 +1,21 @@
-import { loadModel, type Model } from "@pivotwise/core";
+import { loadModel, type Candidate, type FileWarning, type Model } from "@pivotwise/core";
+import { AwaitedAnswer, type Run } from "@pivotwise/core/internal";
 import { JOBS, type JobEvent } from "./jobs";
 import { nextTask, SLICE_MS } from "./next-task";
-import type { Batch, JobRequest, JobRunner, WarningEvent } from "./protocol";
+import type { Batch, CandidateEvent, JobRequest, JobRunner, WarningEvent } from "./protocol";
+
+/** While it waits for an answer, a job reads its clock this often. */
+const WAIT_MS = 20;
 
 interface Job {
   /** Events not yet sent. */
   events: JobEvent[];
   /** Missing until the model has been read. */
-  run?: { advance(sliceMs: number): unknown };
+  run?: Run<unknown>;
+  isStopping?: boolean;
+  awaited?: AwaitedAnswer;
+  /** Ends a wait early. */
+  wake?: () => void;
 }
 
 /** Runs jobs on the thread that holds it, and lets that thread's event loop turn between slices. */
@@ -24,8 +32,27 @@ export class SlicedRunner implements JobRunner {
     return this.enqueue(job, async () => {
       await this.beforeJob?.();
       const record = (event: JobEvent): void => void job.events.push(event);
-      const model = await read(request, record);
-      job.run = JOBS[request.kind](model, request.options, request.watched ? record : undefined);
+      // Warnings travel as events, the reader's ahead of the solve's own.
+      const onWarning = (warning: FileWarning) => {
+        record({ type: "warning", warning } satisfies WarningEvent as JobEvent);
+      };
+      const lazyConstraints = (candidate: Candidate) => {
+        record({ type: "candidate", candidate } satisfies CandidateEvent as JobEvent);
+        return (job.awaited = new AwaitedAnswer());
+      };
+      const { source, readOptions, options, watched, hasLazyConstraints } = request;
+      const isModel = typeof source === "object" && "matrix" in source;
+      const model: Model = isModel
+        ? source
+        : await loadModel(source, { ...readOptions, onWarning });
+      const { strict } = readOptions;
+      const all: object = {
+        ...options,
+        onWarning,
+        strict,
+        ...(hasLazyConstraints && { lazyConstraints }),
+      };
+      job.run = JOBS[request.kind](model, all, watched ? record : undefined);
     });
   }
 
@@ -33,7 +60,21 @@ export class SlicedRunner implements JobRunner {
     return this.enqueue(this.job, nextTask);
   }
 
+  answer(constraints: unknown[]): Promise<void> {
+    const { job } = this;
+    if (job?.awaited) job.awaited.constraints = constraints;
+    job?.wake?.();
+    return Promise.resolve();
+  }
+
+  stop(): Promise<void> {
+    if (this.job) this.job.isStopping = true;
+    this.job?.wake?.();
+    return Promise.resolve();
+  }
+
   async cancel(): Promise<void> {
+    this.job?.wake?.();
     this.job = undefined;
     await this.lastCall;
   }
@@ -51,10 +92,10 @@ export class SlicedRunner implements JobRunner {
     try {
       await prepare();
       while (job === this.job) {
-        const value = job.run?.advance(SLICE_MS);
+        const value = job.isStopping ? job.run?.stop() : job.run?.advance(SLICE_MS);
         if (value !== undefined) ending = { value };
         if (ending || job.events.length > 0) break;
-        await nextTask();
+        await (job.awaited && !job.awaited.constraints ? wait(job) : nextTask());
       }
     } catch (error) {
       ending = { error };
@@ -64,15 +105,12 @@ export class SlicedRunner implements JobRunner {
   }
 }
 
-/** The reader's warnings travel as events, ahead of the solve's own. */
-async function read(request: JobRequest, record: (event: JobEvent) => void): Promise<Model> {
-  const { source, readOptions } = request;
-  if (typeof source === "object" && "matrix" in source) return source;
-  return loadModel(source, {
-    ...readOptions,
-    onWarning: (warning) => {
-      const event: WarningEvent = { type: "warning", warning };
-      record(event);
-    },
+function wait(job: Job): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, WAIT_MS);
+    job.wake = () => {
+      clearTimeout(timer);
+      resolve();
+    };
   });
 }

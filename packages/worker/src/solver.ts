@@ -1,4 +1,4 @@
-import type { Problem, Result, SolveOptions } from "@pivotwise/core";
+import type { Problem, Result, SessionResult, SolveOptions } from "@pivotwise/core";
 import type { ExactOptions, ExactResult, ExactResultJson } from "@pivotwise/core/exact";
 import {
   checkOptionKeys,
@@ -19,6 +19,7 @@ import {
   type JobOptions,
   type ModelFile,
   type ProblemOf,
+  type WithAsyncLazy,
 } from "./submission";
 import { createDefaultWorker, type WorkerLike } from "./thread";
 import { WorkerLane } from "./worker-lane";
@@ -35,7 +36,7 @@ export interface SolverOptions {
   startTimeoutMs?: number;
 }
 
-export type WorkerSolveOptions = SolveOptions & JobOptions;
+export type WorkerSolveOptions = WithAsyncLazy<SolveOptions> & JobOptions;
 
 /** The result for a problem or a model file. */
 export type ResultOf<Given> = Result<ProblemOf<Given>>;
@@ -53,10 +54,16 @@ export interface Solver extends Analyses {
     options?: ExactOptions & JobOptions,
   ) => Promise<ExactResult<ProblemOf<Given>>>;
   /** Core's `createSession`, with its solves in this pool. Starts no job, so bad input throws. */
-  createSession: <Given extends Problem>(
-    problem: Given,
-    options?: SolveOptions,
-  ) => WorkerSession<Edited<Given>>;
+  createSession: {
+    <Given extends Problem>(
+      problem: Given,
+      options: WithAsyncLazy<SolveOptions> & { relax: boolean },
+    ): WorkerSession<Edited<Given>>;
+    <Given extends Problem>(
+      problem: Given,
+      options?: WithAsyncLazy<SolveOptions>,
+    ): WorkerSession<Edited<Given>, SessionResult<Given>>;
+  };
   /** Rejects all pending and later jobs, and resolves when the workers have ended. */
   dispose: () => Promise<void>;
 }
@@ -89,7 +96,8 @@ export function createSolver(options: SolverOptions = {}): Solver {
       return exactResultFromJson(json);
     },
     ...createAnalyses(submit),
-    createSession: (problem, options = {}) => new WorkerSession(submit, problem, options),
+    createSession: (problem: Problem, options: WithAsyncLazy<SolveOptions> = {}) =>
+      new WorkerSession<never, never>(submit, problem, options),
     dispose: () => pool.dispose(),
   };
 }
@@ -111,8 +119,8 @@ function sharedSolver(): Solver {
 
 export const solve: Solver["solve"] = (...given) => sharedSolver().solve(...given);
 export const solveExact: Solver["solveExact"] = (...given) => sharedSolver().solveExact(...given);
-export const createSession: Solver["createSession"] = (...given) =>
-  sharedSolver().createSession(...given);
+export const createSession = ((problem: Problem, options?: WithAsyncLazy<SolveOptions>) =>
+  sharedSolver().createSession(problem, options)) as Solver["createSession"];
 export const sensitivity: Solver["sensitivity"] = (...given) =>
   sharedSolver().sensitivity(...given);
 export const findConflict: Solver["findConflict"] = (...given) =>
@@ -121,3 +129,5 @@ export const findLoosening: Solver["findLoosening"] = (...given) =>
   sharedSolver().findLoosening(...given);
 export const solveInOrder: Solver["solveInOrder"] = (...given) =>
   sharedSolver().solveInOrder(...given);
+export const findSolutions: Solver["findSolutions"] = (...given) =>
+  sharedSolver().findSolutions(...given);

@@ -17,7 +17,9 @@ import {
   READ_OPTION_KEYS,
   refuseOption,
   takeProblem,
+  toLimit,
 } from "@pivotwise/core/internal";
+import { Answering, type AskLazily } from "./answering";
 import type { JobEvent, JobKind } from "./jobs";
 import type { Submission } from "./pool";
 import type { JobRequest, WarningEvent } from "./protocol";
@@ -32,6 +34,8 @@ export type ProblemOf<Given> = Given extends ModelFile ? NamedModel : Given;
 export interface JobOptions extends ReadOptions {
   /** Stops the job, whether queued or running, and rejects its promise with the signal's reason. */
   signal?: AbortSignal;
+  /** For a "good enough" button: ends the job as a time limit would, so that it resolves with the best that it has. */
+  stopSignal?: AbortSignal;
   /**
    * Gets every event, in order, before the result. If it returns a promise, the next event and the
    * solve wait for it. If it throws, the job stops and rejects with that error.
@@ -39,21 +43,42 @@ export interface JobOptions extends ReadOptions {
   onEvent?: (event: SolveEvent) => unknown;
 }
 
+/** A solve's options, with a `lazyConstraints` that runs on the calling thread and may return a promise. */
+export type WithAsyncLazy<Options> = Omit<Options, "lazyConstraints"> & {
+  lazyConstraints?: AskLazily;
+  /** How long `lazyConstraints` may take to answer before the job is rejected. Default 10,000. */
+  lazyTimeoutMs?: number;
+};
+
+/** Those that every kind of job takes, beside the reader's and `onEvent`. */
+export const JOB_OPTION_KEYS = ["signal", "stopSignal", "lazyTimeoutMs"];
+
+const DEFAULT_LAZY_TIMEOUT_MS = 10_000;
+
 export interface Call {
   kind: JobKind;
   /** The options that this kind of job adds to `JobOptions`. */
   optionKeys: readonly string[];
   input: Problem | ModelFile;
-  options: JobOptions;
+  options: WithAsyncLazy<JobOptions>;
 }
 
 /** Queues a job and gives its value. */
 export type Submit = <Value>(call: Call) => Promise<Value>;
 
 export function toSubmission(call: Call, crossesThreads: boolean): Submission {
-  checkOptionKeys(call.options, [...call.optionKeys, ...READ_OPTION_KEYS, "signal", "onEvent"]);
-  const { signal, onEvent, onWarning, strict, ...rest } = call.options;
-  checkSignal(signal);
+  checkOptionKeys(call.options, [
+    ...call.optionKeys,
+    ...READ_OPTION_KEYS,
+    ...JOB_OPTION_KEYS,
+    "onEvent",
+  ]);
+  const { signal, stopSignal, onEvent, onWarning, strict, ...others } = call.options;
+  const { lazyConstraints, lazyTimeoutMs = DEFAULT_LAZY_TIMEOUT_MS, ...rest } = others;
+  checkSignal("signal", signal);
+  checkSignal("stopSignal", stopSignal);
+  checkListener(lazyConstraints, "lazyConstraints");
+  toLimit("lazyTimeoutMs", lazyTimeoutMs);
   checkListener(onEvent);
   checkListener(onWarning, "onWarning");
   const options: Record<string, unknown> = {};
@@ -64,8 +89,17 @@ export function toSubmission(call: Call, crossesThreads: boolean): Submission {
   }
   const source = copySource(call.input, { onWarning, strict });
   return {
-    request: { kind: call.kind, source, options, readOptions, watched: onEvent !== undefined },
+    request: {
+      kind: call.kind,
+      source,
+      options,
+      readOptions,
+      watched: onEvent !== undefined,
+      hasLazyConstraints: lazyConstraints !== undefined,
+    },
     signal,
+    stopSignal,
+    answering: lazyConstraints && new Answering(lazyConstraints, lazyTimeoutMs),
     onEvent: (event) =>
       isWarning(event) ? onWarning?.(event.warning) : onEvent?.(event as SolveEvent),
   };
@@ -75,10 +109,10 @@ function isWarning(event: JobEvent): event is WarningEvent {
   return event.type === "warning";
 }
 
-function checkSignal(signal: unknown): void {
+function checkSignal(option: string, signal: unknown): void {
   const given = signal as Partial<AbortSignal> | null | undefined;
   if (given !== undefined && typeof given?.addEventListener !== "function") {
-    refuseOption("signal", "an AbortSignal", given);
+    refuseOption(option, "an AbortSignal", given);
   }
 }
 
@@ -115,7 +149,7 @@ function copySource(input: Problem | ModelFile, warnings: WarningOptions): JobRe
 }
 
 function copyModel(model: Model): Model {
-  const { matrix, integer, tieBreakers, columnNames, rowNames } = model;
+  const { matrix, integer, semiContinuous, tieBreakers, columnNames, rowNames } = model;
   return {
     ...model,
     cost: model.cost.slice(),
@@ -130,6 +164,7 @@ function copyModel(model: Model): Model {
     },
     // A Node Buffer's `slice` shares its memory.
     integer: integer && new Uint8Array(integer),
+    semiContinuous: semiContinuous && new Uint8Array(semiContinuous),
     tieBreakers: tieBreakers?.map((costs) => costs.slice()),
     columnNames: columnNames?.slice(),
     rowNames: rowNames?.slice(),

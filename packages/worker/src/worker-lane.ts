@@ -45,6 +45,14 @@ export class WorkerLane implements Lane {
     return this.call(() => this.remote.pull()).then(unpackBatch);
   }
 
+  answer(constraints: unknown[]): Promise<void> {
+    return this.call(() => this.remote.answer(constraints));
+  }
+
+  stop(): Promise<void> {
+    return this.call(() => this.remote.stop());
+  }
+
   async cancel(): Promise<void> {
     const timer = setTimeout(() => void this.close(), CANCEL_TIMEOUT_MS);
     await this.call(() => this.remote.cancel()).catch(() => undefined);

@@ -15,6 +15,8 @@ if (nodePort || "WorkerGlobalScope" in globalThis) {
     greet: async () => ({ version, lifeLock: await lifeLock }),
     start: (request) => runner.start(request).then(packBatch),
     pull: () => runner.pull().then(packBatch),
+    answer: (constraints) => runner.answer(constraints),
+    stop: () => runner.stop(),
     cancel: () => runner.cancel(),
   };
   expose(api, nodePort ?? (globalThis as Endpoint));

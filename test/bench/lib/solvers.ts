@@ -10,6 +10,7 @@ export interface Answer {
   /** Of the best solution found, if there is one. */
   objective?: number;
   iterations?: number;
+  x?: ArrayLike<number>;
 }
 
 export interface Limits {
@@ -79,11 +80,12 @@ export async function highs(): Promise<Solver> {
         if (limits) instance.zeroAllClocks();
         instance.passModel(data);
         instance.run();
-        instance.getSolution();
+        const { colValue: x } = instance.getSolution();
         const code = instance.getModelStatus();
         const hasSolution = Number(instance.info.get("primal_solution_status")) === HIGHS_FEASIBLE;
         return {
           status: statuses.find(([, value]) => value === code)?.[0] ?? String(code),
+          x,
           objective: hasSolution ? instance.getObjectiveValue() : undefined,
           iterations: Number(instance.info.get("simplex_iteration_count")),
         };

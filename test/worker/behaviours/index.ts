@@ -1,6 +1,7 @@
 /** The behaviours of the worker and reactive packages, which hold alike in Node and in a page. */
 import { analyses } from "./analyses";
 import { events } from "./events";
+import { searching } from "./searching";
 import { solving } from "./solving";
 import { stopping } from "./stopping";
 import { sharedStreams, streams } from "./streams";
@@ -22,7 +23,7 @@ function prepare(place: string, size: number, group: Behaviours) {
   }));
 }
 
-const anywhere = { ...solving, ...events, ...stopping, ...streams, ...analyses };
+const anywhere = { ...solving, ...events, ...stopping, ...streams, ...analyses, ...searching };
 
 export const behaviours = [
   ...prepare("in a worker", 1, { ...anywhere, ...workers, ...sharedStreams }),

@@ -61,8 +61,8 @@ test("stopped at any moment, it gives the set so far, and a proof once it has on
   expect(findConflict(overbooked, { timeLimitMs: 0 }).reason).toBe("timeLimit");
 });
 
-test("refuses an integer model unless it is relaxed", () => {
+test("takes an integer model, relaxed or not", () => {
   const whole = { ...overbooked, variables: { tables: { integer: true } } };
-  expect(() => findConflict(whole)).toThrow('Set "relax"');
+  expect(findConflict(whole).minimal).toBe(true);
   expect(findConflict(whole, { relax: true }).minimal).toBe(true);
 });

@@ -1,71 +1,15 @@
-/**
- * An irreducible infeasible set, by the deletion filter (Chinneck and Dravnieks 1991): drop each member
- * in turn, and put it back if the rest is feasible. Each Farkas proof on the way drops all that it does
- * not use. Every step rests on a checked proof: a feasible point for a member kept, Farkas for one dropped.
- */
-import { findViolations } from "../certificate/verify";
-import { concludeLinear } from "../linear/solve-linear";
-import { withWarmSolver, type WarmSolver } from "../linear/warm-solver";
-import { AT_LOWER, BASIC, type Basis } from "../model/basis";
-import { findCrossedBound } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
-import type { Reference } from "../model/reference";
 import { takeProblem } from "../model/to-model";
 import { finish, type Run } from "../run/driver";
-import type { Monitor } from "../run/monitor";
-import type { Settings } from "../run/options";
-import type { StopReason } from "../run/result";
-import type { Resumable } from "../run/resumable";
-import { findBoundsBehind } from "./bounds-behind";
-import { drive, toLinearSettings, type AnalysisOptions } from "./options";
-import {
-  compact,
-  hasMember,
-  membersOf,
-  pick,
-  usedBy,
-  without,
-  withoutObjective,
-  type Member,
-} from "./subsystem";
-
-/** Constraints, and bounds of variables. */
-export interface ConflictMembers<Each> {
-  rows: Each[];
-  lowerBounds: Each[];
-  upperBounds: Each[];
-}
-
-/** A set of constraints and bounds that cannot all hold, by index in ascending order. Plain data. */
-export interface Conflict extends ConflictMembers<number> {
-  /**
-   * `"infeasible"`: the set is proved infeasible. `"feasible"`: the model is, and the set is empty.
-   * `"stopped"` and `"imprecise"`: neither is proved, and the set is still the whole model.
-   */
-  status: "infeasible" | "feasible" | "stopped" | "imprecise";
-  /** True if the set is proved feasible without any one member. */
-  minimal: boolean;
-  /** The limit that ended the search early. */
-  reason?: StopReason;
-  /** The members' names, where the model has names. */
-  names?: ConflictMembers<string>;
-  /** The proof: a multiplier for each row of the model, which uses only the members. */
-  farkas?: Float64Array;
-  /** The proof instead, where a lower bound exceeds its upper. */
-  crossedBound?: Reference;
-  /** A feasible point, for `"feasible"`. */
-  x?: Float64Array;
-  iterations: number;
-  timeMs: number;
-}
-
-type Finding = Omit<Conflict, Member["kind"] | "names" | "iterations" | "timeMs"> & {
-  members: Member[];
-};
+import type { Conflict, ConflictMembers } from "./conflict-finding";
+import { findIntegerConflict } from "./integer-conflict";
+import { findLinearConflict } from "./linear-conflict";
+import { drive, isBySearch, toAnalysisSettings, type AnalysisOptions } from "./options";
+import type { Member } from "./subsystem";
 
 /**
  * Finds constraints and bounds that cannot all hold, though any fewer of them can.
- * @throws {ModelError} or {@link OptionError} for bad input, and for an integer model without `relax`.
+ * @throws {ModelError} or {@link OptionError} for bad input.
  */
 export function findConflict(problem: Problem, options?: AnalysisOptions): Conflict {
   return finish(startFindConflict(problem, options));
@@ -74,15 +18,20 @@ export function findConflict(problem: Problem, options?: AnalysisOptions): Confl
 /** `findConflict` in time slices. */
 export function startFindConflict(problem: Problem, options: AnalysisOptions = {}): Run<Conflict> {
   const model = takeProblem(problem, options);
-  const settings = toLinearSettings("The search for a conflict", model, options);
+  const settings = toAnalysisSettings(model, options);
+  const search = isBySearch(model, settings) ? findIntegerConflict : findLinearConflict;
   return drive(settings, function* (monitor) {
     const { members, ...finding } = yield* search(model, settings, monitor);
-    const indices = listMembers(members, ({ index }) => index);
-    const { rowNames, columnNames } = model;
+    const indices = listMembers(model, members, ({ index }) => index);
+    const { rowNames, columnNames, sets } = model;
     const names =
       rowNames &&
       columnNames &&
-      listMembers(members, ({ kind, index }) => (kind === "rows" ? rowNames : columnNames)[index]);
+      listMembers(model, members, ({ kind, index }) =>
+        kind === "sets"
+          ? (sets?.[index].name ?? String(index))
+          : (kind === "rows" ? rowNames : columnNames)[index],
+      );
     const { iterations } = monitor;
     return {
       ...finding,
@@ -95,104 +44,12 @@ export function startFindConflict(problem: Problem, options: AnalysisOptions = {
 }
 
 function listMembers<Each>(
+  model: Model,
   members: Member[],
   show: (member: Member) => Each,
 ): ConflictMembers<Each> {
   const lists: ConflictMembers<Each> = { rows: [], lowerBounds: [], upperBounds: [] };
-  for (const member of members) lists[member.kind].push(show(member));
+  if (model.sets?.length) lists.sets = [];
+  for (const member of members) lists[member.kind]?.push(show(member));
   return lists;
-}
-
-function* search(model: Model, settings: Settings, monitor: Monitor): Resumable<Finding> {
-  const crossedBound = findCrossedBound(model);
-  if (crossedBound) {
-    const kinds: Member["kind"][] =
-      crossedBound.kind === "row" ? ["rows"] : ["lowerBounds", "upperBounds"];
-    const members = kinds.map((kind) => ({ kind, index: crossedBound.index }));
-    return { status: "infeasible", minimal: true, crossedBound, members };
-  }
-  // With its own objective, the model gets the status that `solve` gives it.
-  const { result: own } = yield* concludeLinear(model, settings, monitor);
-  const whole = withoutObjective(model);
-  const decided =
-    own.status === "imprecise" ? (yield* concludeLinear(whole, settings, monitor)).result : own;
-  if (decided.status !== "infeasible" || !decided.farkas) {
-    if (decided.status !== "imprecise" && "x" in decided) {
-      return { status: "feasible", minimal: false, x: decided.x, members: [] };
-    }
-    const unproved = { minimal: false, members: membersOf(whole) };
-    return decided.status === "stopped"
-      ? { status: "stopped", reason: decided.reason, ...unproved }
-      : { status: "imprecise", ...unproved };
-  }
-
-  const { system, rows, columns } = compact(narrow(whole, decided.farkas, settings));
-  const first = { system, farkas: pick(decided.farkas, rows) };
-  const last = yield* withWarmSolver((solver) => filter(first, solver, settings, monitor));
-  const farkas = new Float64Array(model.rowLower.length);
-  rows.forEach((row, place) => (farkas[row] = last.farkas[place]));
-  const members = membersOf(last.system).map(({ kind, index }) => ({
-    kind,
-    index: (kind === "rows" ? rows : columns)[index],
-  }));
-  const listed = new Set(members.map(({ kind, index }) => `${kind} ${index}`));
-  const unseen = findBoundsBehind(model, farkas).filter(
-    ({ kind, index }) => !listed.has(`${kind} ${index}`),
-  );
-  for (const member of unseen) members.push(member);
-  members.sort((one, other) => one.index - other.index);
-  const { reason } = last;
-  const minimal = last.minimal && unseen.length === 0;
-  return { status: "infeasible", minimal, ...(reason && { reason }), farkas, members };
-}
-
-interface Proved {
-  system: Model;
-  farkas: Float64Array;
-}
-
-function* filter(
-  { system, farkas }: Proved,
-  solver: WarmSolver,
-  settings: Settings,
-  monitor: Monitor,
-): Resumable<Proved & Pick<Conflict, "minimal" | "reason">> {
-  let basis: Basis = {
-    columns: new Uint8Array(system.cost.length).fill(AT_LOWER),
-    rows: new Uint8Array(system.rowLower.length).fill(BASIC),
-  };
-  // A member that rounding leaves undecided gets another turn if the set has shrunk since.
-  for (let untried = membersOf(system); ;) {
-    const undecided: Member[] = [];
-    let hasShrunk = false;
-    for (const member of untried) {
-      if (!hasMember(system, member)) continue;
-      if (monitor.wantsPause()) yield;
-      const reason = monitor.stopReason();
-      if (reason) return { system, farkas, minimal: false, reason };
-      const rest = without(system, member);
-      const conclusion = yield* solver.conclude(rest, { ...settings, basis }, monitor);
-      const { result } = conclusion;
-      basis = conclusion.basis;
-      if (result.status === "stopped") {
-        return { system, farkas, minimal: false, reason: result.reason };
-      } else if (result.status === "infeasible" && result.farkas) {
-        farkas = result.farkas;
-        system = narrow(rest, farkas, settings);
-        hasShrunk = true;
-      } else if (result.status !== "optimal") {
-        undecided.push(member);
-      }
-    }
-    untried = undecided.filter((member) => hasMember(system, member));
-    if (untried.length === 0 || !hasShrunk)
-      return { system, farkas, minimal: untried.length === 0 };
-  }
-}
-
-/** Drops what the proof does not use, unless the proof then fails its check. */
-function narrow(system: Model, farkas: Float64Array, settings: Settings): Model {
-  const used = usedBy(system, farkas);
-  const holds = findViolations(used, { status: "infeasible", farkas }, settings).length === 0;
-  return holds ? used : system;
 }

@@ -17,7 +17,7 @@ import { finish, type Run } from "../run/driver";
 import type { ByName, ConstraintValue, VariableValue } from "../run/result";
 import { transpose } from "../sparse/matrix";
 import { LOOSENING_OPTION_KEYS } from "./option-keys";
-import { pointByName, toLinearSettings, type AnalysisOptions } from "./options";
+import { pointByName, toAnalysisSettings, type AnalysisOptions } from "./options";
 import { startStaged, type Staged } from "./staged";
 
 /** A weight is the price of moving a bound by one unit. `Infinity` forbids it. */
@@ -73,7 +73,7 @@ const FIELDS = {
 
 /**
  * Finds the changes of bounds, least in weighted total, that make a problem feasible.
- * @throws {ModelError} or {@link OptionError} for bad input, and for an integer model without `relax`.
+ * @throws {ModelError} or {@link OptionError} for bad input.
  */
 export function findLoosening<Given extends Problem>(
   problem: Given,
@@ -91,7 +91,7 @@ export function startFindLoosening<Given extends Problem>(
   checkOptionKeys(options, LOOSENING_OPTION_KEYS);
   const { constraints, variables, optimize, ...others } = options;
   const { constraintWeight = 1, variableWeight = Infinity, ...shared } = others;
-  const settings = toLinearSettings("The least loosening", model, shared);
+  const settings = toAnalysisSettings(model, shared);
   const { stretchy, elastics } = addElastics(model, {
     row: toWeights(LineFinder.of(model, "row"), constraints, constraintWeight),
     column: toWeights(LineFinder.of(model, "column"), variables, variableWeight),
@@ -123,11 +123,15 @@ function addElastics(model: Model, weights: Weights): { stretchy: Model; elastic
   const editable = new EditableModel({ ...model, columnNames: undefined, rowNames: undefined });
   const byRow = transpose(model.matrix, model.rowLower.length);
   const elastics: Elastic[] = [];
+  // The bounds of these mean more than a row could say.
+  const isSpecial = new Set(model.indicators?.map(({ column }) => column));
+  model.semiContinuous?.forEach((flag, column) => flag === 1 && isSpecial.add(column));
 
   /** A new row whose activity is that of a row, or the value of a column. */
   const repeat = (kind: Reference["kind"], index: number, lower: number, upper: number) => {
     const row = editable.addRow(lower, upper);
     if (kind === "column") editable.setCoefficient(row, index, 1);
+    else editable.rows.all[row].indicator = editable.rows.all[index].indicator;
     for (
       let entry = byRow.start[index];
       kind === "row" && entry < byRow.start[index + 1];
@@ -141,7 +145,8 @@ function addElastics(model: Model, weights: Weights): { stretchy: Model; elastic
   for (const kind of ["row", "column"] as const) {
     weights[kind].forEach((weight, index) => {
       const role = roleOf(model, kind, index);
-      if (weight === Infinity || role & HELPER) return;
+      if (weight === Infinity || role & HELPER || (kind === "column" && isSpecial.has(index)))
+        return;
       // Past a variable's kept bound, the helpers would be wrong.
       const kept = kind === "column" ? role : 0;
       const line = (kind === "row" ? editable.rows : editable.columns).all[index];

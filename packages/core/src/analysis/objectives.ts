@@ -12,7 +12,7 @@ import { SOLVE_OPTION_KEYS } from "../run/check-options";
 import { finish, type Run } from "../run/driver";
 import type { SolveOptions } from "../run/options";
 import type { ByName, ConstraintValue, VariableValue } from "../run/result";
-import { pointByName, toLinearSettings } from "./options";
+import { pointByName, toAnalysisSettings } from "./options";
 import { startStaged, type Staged } from "./staged";
 
 export interface Objective {
@@ -40,7 +40,7 @@ const OBJECTIVE_KEYS = ["terms", "sense", "offset", "absoluteTolerance", "relati
 
 /**
  * Optimises each objective among the optima of those before it. They take the place of the problem's own.
- * @throws {ModelError} or {@link OptionError} for bad input, and for an integer model without `relax`.
+ * @throws {ModelError} or {@link OptionError} for bad input.
  */
 export function solveInOrder<Given extends Problem>(
   problem: Given,
@@ -58,12 +58,7 @@ export function startSolveInOrder<Given extends Problem>(
 ): Run<OrderedResult<Given>> {
   const model = takeProblem(problem, options);
   const goals = toGoals(model, objectives);
-  const settings = toLinearSettings(
-    "Solving objectives in order",
-    model,
-    options,
-    SOLVE_OPTION_KEYS,
-  );
+  const settings = toAnalysisSettings(model, options, SOLVE_OPTION_KEYS);
   return startStaged(model, goals, settings, (x) => ({
     objectives: goals.map((goal) => objectiveAt({ ...model, ...goal }, x)),
     ...pointByName(model, x),

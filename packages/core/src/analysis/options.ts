@@ -1,6 +1,5 @@
 /** What all analyses share: their options, and the way they are run. */
-import { refuseIntegers } from "../model/preconditions";
-import type { Model } from "../model/problem";
+import { needsSearch, type Model } from "../model/problem";
 import { checkOptionKeys, toSettings } from "../run/check-options";
 import { Driver, type Run } from "../run/driver";
 import { Monitor } from "../run/monitor";
@@ -13,17 +12,18 @@ import { ANALYSIS_OPTION_KEYS } from "./option-keys";
 /** As for `solve`. The limits hold for the analysis as a whole. */
 export type AnalysisOptions = Pick<SolveOptions, (typeof ANALYSIS_OPTION_KEYS)[number]>;
 
-/** Checks the options, and that the model is linear. */
-export function toLinearSettings(
-  feature: string,
+export function toAnalysisSettings(
   model: Model,
   options: AnalysisOptions,
   keys: readonly string[] = ANALYSIS_OPTION_KEYS,
 ): Settings {
   checkOptionKeys(options, keys);
-  const settings = toSettings(options, model);
-  if (!settings.relax) refuseIntegers(model, feature);
-  return settings;
+  return toSettings(options, model);
+}
+
+/** Whether an analysis must search, and so rests on more than checked proofs. */
+export function isBySearch(model: Model, { relax }: Settings): boolean {
+  return needsSearch(model) && !relax;
 }
 
 export function drive<Value>(

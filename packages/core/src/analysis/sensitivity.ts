@@ -3,6 +3,7 @@ import { withWarmSolver, type WarmSolver } from "../linear/warm-solver";
 import type { Basis } from "../model/basis";
 import { ModelError } from "../model/errors";
 import { describeValue } from "../model/messages";
+import { refuseIntegers } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
 import { isRecord } from "../model/records";
 import { takeProblem } from "../model/to-model";
@@ -14,7 +15,7 @@ import { tabulate } from "../run/named-tables";
 import type { Settings } from "../run/options";
 import type { ByName, StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
-import { drive, toLinearSettings, type AnalysisOptions } from "./options";
+import { drive, toAnalysisSettings, type AnalysisOptions } from "./options";
 import { computeRanges, unknownRanges, type LineRanges, type Ranges } from "./ranging";
 import { findSecondDuals, findSecondPoint, type Second } from "./uniqueness";
 import { Vertex } from "./vertex";
@@ -78,7 +79,7 @@ const DISTINCT = 1e-6;
 /**
  * Ranges the costs and bounds at an optimum, and decides whether it is the only one.
  * @throws {ModelError} unless `result` proves an optimum of `problem`, and for an integer model
- * without `relax`.
+ * without `relax`. `fixIntegers` gives the linear program around an integer solution.
  */
 export function sensitivity<Given extends Problem>(
   problem: Given,
@@ -95,7 +96,8 @@ export function startSensitivity<Given extends Problem>(
   options: AnalysisOptions = {},
 ): Run<Sensitivity<Given>> {
   const model = takeProblem(problem, options);
-  const settings = toLinearSettings("Sensitivity analysis", model, options);
+  const settings = toAnalysisSettings(model, options);
+  if (!settings.relax) refuseIntegers(model, "Sensitivity analysis");
   const claim = toClaim(model, result, settings);
   return drive(settings, function* (monitor) {
     const columnCount = model.cost.length;

@@ -1,6 +1,7 @@
 /**
- * Some of a model's rows and column bounds, as a model with no objective. A *member* is a row, or one
- * bound of a column. Members that have been dropped are bounds made infinite, so the matrix stays.
+ * Some of a model's rows and column bounds, as a model with no objective. A *member* is a row, one
+ * bound of a column, or an ordered set. Members that have been dropped are bounds made infinite and sets made empty, so
+ * every number stays.
  */
 import { columnSums } from "../certificate/products";
 import { ROUNDING } from "../certificate/tolerances";
@@ -8,12 +9,13 @@ import type { Model } from "../model/problem";
 import { HELPER, RESTRICTS, roleOf } from "../model/roles";
 
 export interface Member {
-  kind: "rows" | "lowerBounds" | "upperBounds";
+  kind: "rows" | "lowerBounds" | "upperBounds" | "sets";
   index: number;
 }
 
 /** A builder's helpers only say what `abs` or a penalty means, so their rows and bounds are never dropped nor shown. */
 function isDefinition(system: Model, { kind, index }: Member): boolean {
+  if (kind === "sets") return false;
   const role = roleOf(system, kind === "rows" ? "row" : "column", index);
   return (role & (HELPER | RESTRICTS)) === HELPER;
 }
@@ -35,6 +37,7 @@ export function withoutObjective(model: Model): Model {
 }
 
 export function hasMember(system: Model, { kind, index }: Member): boolean {
+  if (kind === "sets") return !!system.sets?.[index].columns.length;
   if (kind === "lowerBounds") return system.columnLower[index] > -Infinity;
   if (kind === "upperBounds") return system.columnUpper[index] < Infinity;
   return system.rowLower[index] > -Infinity || system.rowUpper[index] < Infinity;
@@ -42,21 +45,31 @@ export function hasMember(system: Model, { kind, index }: Member): boolean {
 
 /** The rows come first. A builder's definitions are left out. */
 export function membersOf(system: Model): Member[] {
-  const listOf = (kind: Member["kind"], { length }: Float64Array) =>
+  const listOf = (kind: Member["kind"], { length }: ArrayLike<unknown>) =>
     Array.from({ length }, (_, index) => ({ kind, index }));
   return [
     ...listOf("rows", system.rowLower),
+    ...listOf("sets", system.sets ?? []),
     ...listOf("lowerBounds", system.cost),
     ...listOf("upperBounds", system.cost),
   ].filter((member) => hasMember(system, member) && !isDefinition(system, member));
 }
 
-export function without(system: Model, { kind, index }: Member): Model {
-  const opened = (bounds: Float64Array, to: number) => bounds.slice().fill(to, index, index + 1);
-  const { columnLower, columnUpper, rowLower, rowUpper } = system;
-  if (kind === "lowerBounds") return { ...system, columnLower: opened(columnLower, -Infinity) };
-  if (kind === "upperBounds") return { ...system, columnUpper: opened(columnUpper, Infinity) };
-  return { ...system, rowLower: opened(rowLower, -Infinity), rowUpper: opened(rowUpper, Infinity) };
+export function without(system: Model, members: readonly Member[]): Model {
+  const rest = { ...system };
+  const open = (field: `${"column" | "row"}${"Lower" | "Upper"}`, index: number) => {
+    if (rest[field] === system[field]) rest[field] = system[field].slice();
+    rest[field][index] = field.endsWith("Lower") ? -Infinity : Infinity;
+  };
+  const emptied = new Set<number>();
+  for (const { kind, index } of members) {
+    if (kind === "sets") emptied.add(index);
+    else if (kind === "rows")
+      for (const field of ["rowLower", "rowUpper"] as const) open(field, index);
+    else open(kind === "lowerBounds" ? "columnLower" : "columnUpper", index);
+  }
+  rest.sets &&= rest.sets.map((set, index) => (emptied.has(index) ? { ...set, columns: [] } : set));
+  return rest;
 }
 
 /** Keeps only the members that a Farkas proof uses, and the definitions. */

@@ -1,4 +1,8 @@
-export { findConflict, type Conflict, type ConflictMembers } from "../analysis/conflict";
+export { checkPoint, type PointCheck } from "../analysis/check-point";
+export { findConflict } from "../analysis/conflict";
+export type { Conflict, ConflictMembers } from "../analysis/conflict-finding";
+export { findSolutions, type Solutions, type SolutionsOptions } from "../analysis/find-solutions";
+export { fixIntegers } from "../analysis/fix-integers";
 export {
   findLoosening,
   type BoundChange,
@@ -39,15 +43,19 @@ export { ModelError, OptionError, ParseError } from "../model/errors";
 export type {
   Constraint,
   ConstraintName,
+  Indicator,
   Model,
   NamedModel,
   NamedProblem,
+  OrderedSet,
   Problem,
   Sense,
   Terms,
   Variable,
   VariableName,
+  VariableSet,
 } from "../model/problem";
+export type { Point } from "../model/point";
 export type { Reference } from "../model/reference";
 export { toModel } from "../model/to-model";
 export type { FileWarning, WarningOptions } from "../model/warnings";
@@ -86,7 +94,9 @@ export type {
   IntegerSolution,
   Result,
   SearchStatistics,
+  StartReport,
 } from "../run/integer-result";
+export type { Candidate, LazyAnswer, LazyConstraint } from "../run/lazy-constraints";
 export type {
   Method,
   PresolveRule,
@@ -118,7 +128,7 @@ export type {
   Snapshot,
   StandardColumn,
 } from "../run/textbook-types";
-export type { Edited, ModelEditor } from "../session/model-editor";
+export type { Edited, ModelEditor, SessionResult } from "../session/model-editor";
 export { createSession, type Session } from "../session/session";
 export type { SparseMatrix } from "../sparse/matrix";
 export { solve, startSolve, steps, type SolveRun } from "./solve";

@@ -2,7 +2,7 @@
 import { solveIntegerModel } from "../integer/solve-integer";
 import { solveLinear } from "../linear/solve-linear";
 import { solveWithTieBreakers } from "../linear/tie-breakers";
-import { hasIntegers, type Model, type Problem } from "../model/problem";
+import { needsSearch, type Model, type Problem } from "../model/problem";
 import { takeProblem } from "../model/to-model";
 import { checkListener, toSettings } from "../run/check-options";
 import { Driver, finish, type Run } from "../run/driver";
@@ -76,7 +76,7 @@ function createDriver<Given extends Problem>(
 }
 
 function begin(model: Model, settings: Settings, monitor: Monitor): Resumable<Result> {
+  if (needsSearch(model) && !settings.relax) return solveIntegerModel(model, settings, monitor);
   if (model.tieBreakers?.length) return solveWithTieBreakers(model, settings, monitor);
-  if (hasIntegers(model) && !settings.relax) return solveIntegerModel(model, settings, monitor);
   return solveLinear(model, settings, monitor);
 }

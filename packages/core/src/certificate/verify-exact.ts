@@ -1,3 +1,4 @@
+import { refuseSpecials } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
 import { isRecord } from "../model/records";
 import { toModel } from "../model/to-model";
@@ -13,7 +14,9 @@ import type { Verification } from "./verify";
  * @throws {ModelError} if the problem is malformed. A malformed result is a violation.
  */
 export function verifyExact(problem: Problem, result: ExactResult | ExactResultJson): Verification {
-  const violations = findExactViolations(toModel(problem), result);
+  const model = toModel(problem);
+  refuseSpecials(model, "An exact check");
+  const violations = findExactViolations(model, result);
   return { valid: violations.length === 0, violations };
 }
 

@@ -1,4 +1,4 @@
-import { hasIntegers, type Model, type Problem } from "../model/problem";
+import { hasSpecials, needsSearch, type Model, type Problem } from "../model/problem";
 import { isRecord } from "../model/records";
 import { toModel } from "../model/to-model";
 import { checkOptionKeys, toTolerances } from "../run/check-options";
@@ -8,7 +8,7 @@ import type { Violation } from "../run/result";
 import { checkFeasibility } from "./feasibility";
 import { Findings } from "./findings";
 import { checkCrossedBound, checkFarkas } from "./infeasibility";
-import { checkIntegerClaim } from "./integrality";
+import { checkIntegerClaim, checkSolution } from "./integrality";
 import { checkOptimality } from "./optimality";
 import { ReportedFigures } from "./reported";
 import type { Standard } from "./tolerances";
@@ -29,8 +29,8 @@ export interface Verification {
 export function verify(problem: Problem, result: Result, options: Tolerances = {}): Verification {
   checkOptionKeys(options, ["feasibilityTolerance", "optimalityTolerance"]);
   const model = toModel(problem);
-  const isRelaxed = isRecord(result) && result.relaxed === true;
-  const find = hasIntegers(model) && !isRelaxed ? findIntegerViolations : findViolations;
+  const isRelaxed = isRecord(result) && result.relaxed === true && !hasSpecials(model);
+  const find = needsSearch(model) && !isRelaxed ? findIntegerViolations : findViolations;
   const violations = find(model, result, toTolerances(options));
   return { valid: violations.length === 0, violations };
 }
@@ -43,7 +43,9 @@ function findIntegerViolations(
 ): Violation[] {
   const findings = new Findings(model);
   const fields = isRecord(claim) ? claim : {};
-  if (fields.status === "infeasible" && !fields.farkas && !fields.crossedBound) {
+  // A Farkas vector or a crossed bound would take every bound to hold, which special constraints need not.
+  const hasProof = (fields.farkas ?? fields.crossedBound) && !hasSpecials(model);
+  if (fields.status === "infeasible" && !hasProof) {
     findings.add(
       "shape",
       "only the search shows that no whole solution exists, so there is no proof to check",
@@ -91,4 +93,15 @@ export function isFeasible(model: Model, x: ArrayLike<number>, standard: Standar
   const findings = new Findings(model);
   if (findings.hasShape("x", x, "column")) checkFeasibility(model, x, standard, findings);
   return findings.violations.length === 0;
+}
+
+/** The ways in which `x`, which is finite, is no solution of a valid model. */
+export function findPointViolations(
+  model: Model,
+  x: ArrayLike<number>,
+  standard: Standard,
+): Violation[] {
+  const findings = new Findings(model);
+  checkSolution(model, x, standard, findings);
+  return findings.violations;
 }

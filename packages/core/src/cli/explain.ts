@@ -1,5 +1,6 @@
 /** The analyses that follow a solve on the command line. */
-import { startFindConflict, type Conflict } from "../analysis/conflict";
+import { startFindConflict } from "../analysis/conflict";
+import type { Conflict } from "../analysis/conflict-finding";
 import { startFindLoosening, type Loosening } from "../analysis/loosening";
 import type { AnalysisOptions } from "../analysis/options";
 import { startSensitivity, type Sensitivity } from "../analysis/sensitivity";
@@ -31,7 +32,6 @@ export async function explain(
   const endMs = performance.now() + timeLimitMs - result.timeMs;
   const within = (mostMs = Infinity) => ({
     ...options,
-    relax: true,
     timeLimitMs: Math.max(0, Math.min(mostMs, endMs - performance.now())),
   });
   const finish = <Value>(run: Run<Value>) =>
@@ -42,8 +42,7 @@ export async function explain(
     explanation.sensitivity = await finish(startSensitivity(model, result, within()));
   }
   if (result.status !== "infeasible") return explanation;
-  // An integer model has a conflict only if its relaxation is infeasible, which then has a proof.
-  if (asked.conflict ? (result.farkas ?? result.crossedBound) : result.farkas && !asked.json) {
+  if (asked.conflict ?? (!result.crossedBound && !asked.json)) {
     const limits = within(asked.conflict ? Infinity : UNASKED_CONFLICT_MS);
     explanation.conflict = await finish(startFindConflict(model, limits));
   }

@@ -1,5 +1,5 @@
 /** Ranges, conflicts and loosenings for people to read. */
-import type { Conflict } from "../analysis/conflict";
+import type { Conflict } from "../analysis/conflict-finding";
 import type { Loosening } from "../analysis/loosening";
 import type { Range, Sensitivity, Uniqueness } from "../analysis/sensitivity";
 import { BASIC } from "../model/basis";
@@ -71,7 +71,14 @@ function describeUniqueness({ unique, degenerate }: Uniqueness): string {
 }
 
 function describeConflict(model: NamedModel, conflict: Conflict, all: boolean): string[] {
-  const { rows, lowerBounds, upperBounds, minimal } = conflict;
+  const { rows, lowerBounds, upperBounds, sets = [], minimal, bySearch } = conflict;
+  const conditions = new Map(
+    model.indicators?.map((each) => [
+      each.row,
+      `${model.columnNames[each.column]} = ${each.value} -> `,
+    ]),
+  );
+  const orZero = (column: number) => (model.semiContinuous?.[column] ? " or 0" : "");
   const { start, index, value } = transpose(model.matrix, model.rowNames.length);
   const term = (entry: number) => {
     const size = Math.abs(value[entry]);
@@ -89,21 +96,29 @@ function describeConflict(model: NamedModel, conflict: Conflict, all: boolean): 
   const lines = [
     ...rows.map(
       (row) =>
-        `${model.rowNames[row]}: ${bounded(sumOf(row), model.rowLower[row], model.rowUpper[row])}`,
+        `${model.rowNames[row]}: ${conditions.get(row) ?? ""}${bounded(sumOf(row), model.rowLower[row], model.rowUpper[row])}`,
     ),
-    ...lowerBounds.map((column) =>
-      bounded(model.columnNames[column], model.columnLower[column], Infinity),
+    ...(model.sets ?? [])
+      .filter((_, set) => sets.includes(set))
+      .map(
+        ({ name = "", type, columns }) =>
+          `${name}: S${type} of ${columns.map((column) => model.columnNames[column]).join(", ")}`,
+      ),
+    ...lowerBounds.map(
+      (column) =>
+        bounded(model.columnNames[column], model.columnLower[column], Infinity) + orZero(column),
     ),
-    ...upperBounds.map((column) =>
-      bounded(model.columnNames[column], -Infinity, model.columnUpper[column]),
+    ...upperBounds.map(
+      (column) =>
+        bounded(model.columnNames[column], -Infinity, model.columnUpper[column]) + orZero(column),
     ),
   ];
-  const size = `${formatCount(rows.length, "constraint")} and ${formatCount(lines.length - rows.length, "bound")}`;
+  const size = `${formatCount(rows.length + sets.length, "constraint")} and ${formatCount(lowerBounds.length + upperBounds.length, "bound")}`;
   const claim = minimal
     ? "Without any one member, the rest can."
     : "The search did not finish, so fewer may already conflict.";
   return [
-    `This set of ${size} cannot hold. ${claim}`,
+    `This set of ${size} cannot hold${bySearch ? " in whole numbers, by search" : ""}. ${claim}`,
     shorten(lines, all, (shown) => shown.map((line) => `  ${printable(line)}`).join("\n")),
   ];
 }
@@ -125,7 +140,7 @@ function describeLoosening(loosening: Loosening<NamedModel>, all: boolean): stri
     formatNumber(to),
   ]);
   return [
-    `The least loosening that makes the model feasible moves these bounds by ${formatNumber(loosening.total)} in all.`,
+    `The least loosening that makes the model feasible moves these bounds by ${formatNumber(loosening.total)} in all.${loosening.bySearch ? " That it is the least rests on the search." : ""}`,
     ...table(["Constraint", "Bound", "From", "To"], changes, all),
   ];
 }

@@ -2,7 +2,7 @@ import { startSolve } from "../api/solve";
 import { startSolveExact } from "../api/solve-exact";
 import type { Basis } from "../model/basis";
 import { refuseIntegers } from "../model/preconditions";
-import type { NamedModel } from "../model/problem";
+import { needsSearch, type NamedModel } from "../model/problem";
 import type { Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
 import type { ExactResult } from "../run/exact-result";
@@ -12,7 +12,7 @@ import { PIVOT_RULES } from "../run/textbook-types";
 import type { Command } from "./command";
 import { InputError, type Exit } from "./exit-codes";
 import { explain, type Explanation } from "./explain";
-import { describePath, loadModelFile } from "./files";
+import { describePath, loadModelFile, warningsTo } from "./files";
 import {
   amount,
   choice,
@@ -48,7 +48,7 @@ const FLAGS = {
   gap: amount("G", "accept an integer solution within this share of the best"),
   "tree-memory": amount("MB", "go depth first once the open nodes take this much"),
   without: several("T,...", "switch off these techniques of the integer search", SEARCH_TECHNIQUES),
-  basis: text("RESULT.json", "start from the basis of an earlier result"),
+  basis: text("RESULT.json", "start from the basis or the integer solution of an earlier result"),
   "no-presolve": toggle("solve the model as it stands"),
   ...TOLERANCE_FLAGS,
   ...READ_FLAGS,
@@ -84,15 +84,21 @@ export const solveCommand: Command<typeof FLAGS> = {
     checkCombination(flags);
     const model = await loadModelFile(path, flags, terminal);
     if (flags.sensitivity && !flags.relax) refuseIntegers(model, "--sensitivity");
-    if (flags.loosen && !flags.relax) refuseIntegers(model, "--loosen");
-    const basis = flags.basis === undefined ? undefined : await loadBasis(flags.basis, terminal);
+    const isSearch = needsSearch(model) && !flags.relax;
+    const beginning =
+      flags.basis === undefined ? {} : await loadStart(flags.basis, isSearch, terminal);
     const progress = new ProgressLine(flags.tableaus ? undefined : terminal);
     const printStep = (event: SolveEvent) => {
       terminal.print(describeStep(event));
     };
-    const run = start(model, flags, basis, flags.tableaus ? printStep : progress.listener);
+    const run = start(model, flags, beginning, flags.tableaus ? printStep : progress.listener);
     const result = await runInterruptibly(run, progress, terminal);
-    const options = { ...toTolerances(flags), timeLimitMs: toTimeLimitMs(flags) };
+    const options = {
+      ...toTolerances(flags),
+      relax: flags.relax,
+      gap: flags.gap,
+      timeLimitMs: toTimeLimitMs(flags),
+    };
     const explanation =
       result.method === "exact" ? {} : await explain(model, result, flags, options, terminal);
     terminal.print(
@@ -114,21 +120,26 @@ function checkCombination(flags: Flags): void {
   }
 }
 
-/** The solve checks that it fits the model. */
-async function loadBasis(path: string, terminal: Terminal): Promise<Basis> {
-  const { basis } = await loadResultFile(path, terminal);
-  if (basis === undefined) throw new InputError(`${describePath(path)}: The result has no basis.`);
-  return basis as Basis;
+type Beginning = Pick<SolveOptions, "basis" | "initial" | "onWarning">;
+
+/** The solve checks that it fits the model. A search that has found nothing leaves nothing to start from. */
+async function loadStart(path: string, isSearch: boolean, terminal: Terminal): Promise<Beginning> {
+  const result = await loadResultFile(path, terminal);
+  const place = describePath(path);
+  if (isSearch)
+    return { initial: result as { status: string }, onWarning: warningsTo(terminal, place) };
+  if (result.basis === undefined) throw new InputError(`${place}: The result has no basis.`);
+  return { basis: result.basis as Basis };
 }
 
 function start(
   model: NamedModel,
   flags: Flags,
-  basis: Basis | undefined,
+  beginning: Beginning,
   onEvent: ((event: SolveEvent) => void) | undefined,
 ): Run<Result | ExactResult> {
   const shared = {
-    basis,
+    basis: beginning.basis,
     relax: flags.relax,
     timeLimitMs: toTimeLimitMs(flags),
     iterationLimit: flags["iteration-limit"],
@@ -136,6 +147,7 @@ function start(
   if (flags.exact) return startSolveExact(model, shared, onEvent);
   const options: SolveOptions = {
     ...shared,
+    ...beginning,
     ...toTolerances(flags),
     method: flags.method ?? (flags.tableaus ? "tableau" : "auto"),
     pivotRule: flags["pivot-rule"],

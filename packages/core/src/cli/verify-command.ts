@@ -1,7 +1,7 @@
 import { verify } from "../certificate/verify";
 import { verifyExact } from "../certificate/verify-exact";
 import { printable } from "../model/messages";
-import { hasIntegers } from "../model/problem";
+import { needsSearch } from "../model/problem";
 import type { ExactResultJson } from "../run/exact-result";
 import type { Result } from "../run/integer-result";
 import type { Command } from "./command";
@@ -39,7 +39,7 @@ export const verifyCommand: Command<typeof FLAGS> = {
     if (flags.json) {
       terminal.print(`${printable(JSON.stringify(verdict))}\n`);
     } else if (verdict.valid) {
-      const finding = describeFinding(claim, !isExact && hasIntegers(model));
+      const finding = describeFinding(claim, !isExact && needsSearch(model));
       terminal.print(`Valid${isExact ? ", with no tolerance" : ""}: ${printable(finding)}.\n`);
     } else {
       terminal.print(`Not valid:\n${describeViolations(verdict.violations)}\n`);

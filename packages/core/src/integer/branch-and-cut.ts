@@ -79,7 +79,7 @@ function* reduceAndSearch(
 /** To ask for a restart, it returns the cuts to keep. */
 function* search(
   presolved: Presolved,
-  { model, reasoner, implications }: Root,
+  { model, conditions, reasoner, implications }: Root,
   scoreboard: Scoreboard,
   history: BranchHistory,
   mayRestart: boolean,
@@ -92,6 +92,7 @@ function* search(
     scoreboard,
     namingOf(presolved, scoreboard.model),
     scaling,
+    conditions.gates,
   );
   try {
     const context = new SearchContext(
@@ -101,10 +102,12 @@ function* search(
       implications,
       relaxation,
       scoreboard,
+      conditions,
     );
     const heuristics = new Schedule(context, branchAndCut);
     if (monitor.wantsPause()) yield;
     if (!scoreboard.stopReason()) yield* heuristics.run("start");
+    if (scoreboard.isHeld()) yield;
     const reason = scoreboard.stopReason();
     if (reason) return reason;
     scoreboard.nodes++;

@@ -12,6 +12,7 @@ import type { Resumable } from "../run/resumable";
 import type { Scaling } from "../scaling/scaling";
 import { Engine, type EngineChoice } from "../simplex/engine";
 import { NONE } from "../sparse/none";
+import type { Gate } from "./conditions";
 import type { Cut } from "./cuts/cut";
 import type { Domain } from "./domain/domain";
 import type { Explanation } from "./domain/explanation";
@@ -50,20 +51,25 @@ export class Relaxation {
   private excess = 0;
   /** The column of each of the domain's changes, as last followed. */
   private readonly followed: number[] = [];
+  /** The columns whose bounds come from the domain: the integer ones, and those behind gates. */
+  private readonly isFollowed: Uint8Array;
 
   constructor(
     private readonly model: IndexedModel,
     private readonly scoreboard: Scoreboard,
     naming: Naming,
     scaling: Scaling,
+    gates: readonly Gate[] = [],
   ) {
+    this.isFollowed = model.integer.slice();
+    for (const { signed } of gates) this.isFollowed[columnOf(signed)] = 1;
     const { settings, monitor } = scoreboard;
     this.engine = new Engine({ model, settings, monitor, naming }, scaling);
     this.x = new Float64Array(model.cost.length);
     this.firstCut = model.cost.length + model.rowLower.length;
   }
 
-  /** Takes over the bounds of the integer columns that the domain has changed, or changed back, since the last call. */
+  /** Takes over the bounds that the domain has changed, or changed back, since the last call. */
   follow(domain: Domain): void {
     const { followed } = this;
     while (followed.length > domain.undoneFrom) this.takeBounds(domain, followed.pop() ?? 0);
@@ -95,8 +101,7 @@ export class Relaxation {
     for (let place = domain.startOf(1); place < domain.size; place++) {
       const signed = domain.signedAt[place];
       const column = columnOf(signed);
-      if (this.model.integer[column] === 0 || domain.valueAt[place] < domain.least[signed])
-        continue;
+      if (this.isFollowed[column] === 0 || domain.valueAt[place] < domain.least[signed]) continue;
       const rate = signOf(signed) * this.engine.reducedCost(column);
       if (rate > 0) into.offer(signed, rate, domain.valueAt[place]);
     }
@@ -189,7 +194,7 @@ export class Relaxation {
   }
 
   private takeBounds(domain: Domain, column: number): void {
-    if (this.model.integer[column] === 1)
+    if (this.isFollowed[column] === 1)
       this.engine.setColumnBounds(column, domain.lower(column), domain.upper(column));
   }
 

@@ -1,6 +1,8 @@
 /** What is worked out about a presolved model before its relaxation is solved. */
 import type { Resumable } from "../run/resumable";
+import { conditionsWithin, type Conditions } from "./conditions";
 import { CliqueTable } from "./domain/clique-table";
+import { GateBounds } from "./domain/gate-bounds";
 import { Probing, type Implications } from "./domain/probing";
 import { Reasoner } from "./domain/reasoner";
 import { indexModel, type IndexedModel } from "./integer-model";
@@ -18,6 +20,7 @@ const RESTART_SHARE = 0.03;
 
 export interface Root {
   model: IndexedModel;
+  conditions: Conditions;
   reasoner: Reasoner;
   implications: Implications;
   equivalences: [number, number][];
@@ -32,7 +35,10 @@ export function* prepareRoot(
 ): Resumable<Root | "stopped" | undefined> {
   const { monitor, settings } = scoreboard;
   if (yield* monitor.pause()) return "stopped";
-  const model = indexModel(presolved.model);
+  const within = conditionsWithin(scoreboard.conditions, presolved);
+  if (!within) return undefined;
+  const { conditions } = within;
+  const model = indexModel(within.model);
   monitor.work += 30 * (model.matrix.index.length + model.cost.length);
   const isWhole = scoreboard.uses("impliedIntegers") ? findWholeColumns(model) : model.integer;
   const withWhole = { ...model, integer: isWhole };
@@ -42,6 +48,8 @@ export function* prepareRoot(
   if (yield* monitor.pause()) return "stopped";
   const reasoner = new Reasoner(model, isWhole, scoreboard);
   const { domain } = reasoner;
+  if (conditions.gates.length > 0)
+    domain.propagators.push(new GateBounds(domain, conditions.gates));
   if (!reasoner.propagate()) return undefined;
   if (yield* monitor.pause()) return "stopped";
 
@@ -52,7 +60,7 @@ export function* prepareRoot(
   const { equivalences } = probing;
   const removed = countFixed(model, reasoner) + equivalences.length;
   const needsRestart = mayRestart && removed > RESTART_SHARE * model.integerColumns.length;
-  const root = { model, reasoner, implications, equivalences, needsRestart };
+  const root = { model, conditions, reasoner, implications, equivalences, needsRestart };
   if (yield* monitor.pause()) return "stopped";
   if (!needsRestart && scoreboard.uses("symmetry")) yield* breakSymmetry(root, scoreboard);
   if (yield* monitor.pause()) return "stopped";

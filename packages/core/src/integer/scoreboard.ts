@@ -13,6 +13,8 @@ import type { Monitor } from "../run/monitor";
 import type { SearchTechnique, Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import { naturalSizes } from "../scaling/natural-sizes";
+import { hidesRows, isShut, missOf, NO_CONDITIONS, type Conditions } from "./conditions";
+import { columnOf, signOf } from "./domain/trail";
 import type { IntegerModel } from "./integer-model";
 
 /** Values that differ by less than this share of their size are the same. */
@@ -26,6 +28,9 @@ const NOISE_MARGIN = 100;
  */
 const WIDE_GAP = 1e-5;
 const GAP_SHARE = 0.99;
+
+/** These keep only one of several solutions that seem alike, which a hidden row may tell apart. */
+const NEED_ALL_ROWS: readonly SearchTechnique[] = ["symmetry", "impliedIntegers"];
 
 /** A "silent" search sends no events. An "inner" one, within another, also leaves it to that one to perfect its solutions. */
 type Role = "main" | "silent" | "inner";
@@ -41,6 +46,7 @@ export class Scoreboard {
   readonly firstWork: number;
   lastWork = Infinity;
   readonly isInner: boolean;
+  readonly hidesRows: boolean;
   private readonly reports: boolean;
   /** The least value among nodes that were given up, within the gap or for rounding errors. */
   private leastAbandoned = Infinity;
@@ -59,7 +65,11 @@ export class Scoreboard {
     readonly settings: Settings,
     readonly monitor: Monitor,
     role: Role = "main",
+    readonly conditions: Conditions = NO_CONDITIONS,
+    /** The columns after these stand for special constraints, and are not shown. */
+    private readonly ownColumnCount = model.cost.length,
   ) {
+    this.hidesRows = hidesRows(conditions);
     this.isInner = role === "inner";
     this.reports = role === "main";
     this.firstWork = monitor.work;
@@ -69,6 +79,7 @@ export class Scoreboard {
   }
 
   uses(technique: SearchTechnique): boolean {
+    if (this.hidesRows && NEED_ALL_ROWS.includes(technique)) return false;
     return !this.settings.without.includes(technique);
   }
 
@@ -91,21 +102,27 @@ export class Scoreboard {
     if (this.incumbent) this.lowerCutoff();
   }
 
-  /** Makes a point of the user's model whole and moves it inside its bounds, in place. */
+  /** Makes a point of the user's model whole and moves it inside its bounds and gates, in place. */
   round(x: Float64Array): Float64Array {
     const { model } = this;
     for (let column = 0; column < x.length; column++) {
       if (model.integer[column] === 1) x[column] = Math.round(x[column]);
     }
+    for (const gate of this.conditions.gates) {
+      if (isShut(gate, x) && missOf(gate, x) > 0)
+        x[columnOf(gate.signed)] = signOf(gate.signed) * gate.value + 0;
+    }
     return cleanPoint(model, x);
   }
 
-  /** Rounds a point of the user's model, in place, and keeps it if it is feasible and better. Returns whether it is feasible. */
-  offer(x: Float64Array): boolean {
-    return isFeasible(this.model, this.round(x), sharp(this.settings)) && this.accept(x);
+  /** Rounds a point of the user's model, in place, and says whether it meets all but the lazy rows. */
+  isSolution(x: Float64Array): boolean {
+    this.round(x);
+    if (this.conditions.gates.some((gate) => isShut(gate, x) && missOf(gate, x) > 0)) return false;
+    return isFeasible(this.model, x, sharp(this.settings));
   }
 
-  /** The same for a solution that has been checked. False only if its objective overflows. */
+  /** Keeps a solution that has been checked, if it is better. False only if its objective overflows. */
   accept(x: Float64Array): boolean {
     const { model, monitor } = this;
     const objective = objectiveAt(model, x);
@@ -119,7 +136,7 @@ export class Scoreboard {
     monitor.listener?.({
       type: "incumbent",
       objective,
-      x: x.slice(),
+      x: x.slice(0, this.ownColumnCount),
       iteration: monitor.iterations,
       ...this.statistics(),
     });
@@ -163,6 +180,11 @@ export class Scoreboard {
     if (!incumbent) return provedBound === Infinity;
     const allowed = this.settings.gap * Math.abs(incumbentValue);
     return incumbentValue - provedBound <= Math.max(this.noiseAt(incumbentValue), allowed || 0);
+  }
+
+  /** Call it before a node is opened, and pause if it is true. */
+  isHeld(): boolean {
+    return !this.isInner && (this.monitor.holdsAt?.(this.nodes) ?? false);
   }
 
   /** Why no further node may be opened, if so. */

@@ -3,13 +3,17 @@ import { Random } from "../numeric/random";
 import { distanceToWhole, INTEGRALITY } from "../numeric/whole-numbers";
 import type { Resumable } from "../run/resumable";
 import { offerCompletion, type Completion } from "./completion";
+import { NO_CONDITIONS, type Conditions } from "./conditions";
+import { toCut } from "./cuts/cut";
 import type { Domain } from "./domain/domain";
 import type { Implications } from "./domain/probing";
 import type { Reasoner } from "./domain/reasoner";
 import type { IndexedModel } from "./integer-model";
+import { isBroken } from "./lazy-rows";
 import type { Presolved } from "./presolve/presolved";
 import type { NodeStatus, Relaxation } from "./relaxation";
 import type { Scoreboard } from "./scoreboard";
+import { openGates } from "./tree/open-gates";
 
 /** Learning from pruned nodes may take this share of all work. */
 const LEARNING_SHARE = 0.1;
@@ -37,6 +41,8 @@ export class SearchContext {
     readonly implications: Implications,
     readonly relaxation: Relaxation,
     readonly scoreboard: Scoreboard,
+    /** The hidden ones, in the columns of `model`. */
+    readonly conditions: Conditions = NO_CONDITIONS,
   ) {
     this.domain = reasoner.domain;
     this.random = new Random(scoreboard.monitor.iterations);
@@ -90,9 +96,34 @@ export class SearchContext {
     return status;
   }
 
-  /** The integer columns that are not whole in the relaxation's point. */
+  /** Adds the known lazy rows that the relaxation's point breaks. False if there are none, and it is still optimal. */
+  addLazyRows(): boolean {
+    const { relaxation, scoreboard } = this;
+    const rows = this.conditions.lazy?.known() ?? [];
+    const present = new Set(rows.length > 0 ? relaxation.cuts.map(({ index }) => index) : []);
+    const broken = rows.filter((row) => {
+      scoreboard.monitor.work += row.index.length;
+      return (
+        isBroken(row, relaxation.x, scoreboard.settings.feasibilityTolerance) &&
+        !present.has(row.index)
+      );
+    });
+    if (broken.length > 0) relaxation.setCuts(relaxation.cuts, broken.map(toCut));
+    return broken.length > 0;
+  }
+
+  /** A copy of the relaxation's point, in which the binary of each broken gate is a half. */
+  pointToSplit(): Float64Array {
+    const x = this.relaxation.x.slice();
+    for (const column of openGates(this.model, this.domain, this.conditions.gates, x)) {
+      if (distanceToWhole(x[column]) <= INTEGRALITY) x[column] = 0.5;
+    }
+    return x;
+  }
+
+  /** The integer columns that are not whole in that point. */
   fractionalColumns(): number[] {
-    const { x } = this.relaxation;
+    const x = this.conditions.gates.length > 0 ? this.pointToSplit() : this.relaxation.x;
     const { integerColumns } = this.model;
     const columns: number[] = [];
     for (let each = 0; each < integerColumns.length; each++) {
@@ -119,6 +150,7 @@ export class SearchContext {
   /** Offers the best solution that has the whole numbers nearest to a point of `model`, which it rounds in place. */
   *offer(x: Float64Array): Resumable<Completion> {
     const { scoreboard } = this;
+    openGates(this.model, this.domain, this.conditions.gates, x);
     for (const column of this.model.integerColumns) x[column] = Math.round(x[column]);
     const restored = this.presolved.restore(x);
     if (scoreboard.monitor.wantsPause()) yield;

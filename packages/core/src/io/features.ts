@@ -1,9 +1,7 @@
 /** What model files can hold and Pivotwise does not solve, as a refusal names it. */
 export const QUADRATIC = "quadratic terms";
-export const SOS = "special ordered sets (SOS)";
-export const SEMI_CONTINUOUS = "semi-continuous variables";
-export const SEMI_INTEGER = "semi-integer variables";
-export const INDICATORS = "indicator constraints";
+export const TWO_WAY_INDICATORS =
+  "indicator constraints that hold both ways, or from right to left";
 export const GENERAL_CONSTRAINTS = "general constraints";
 export const PIECEWISE = "piecewise-linear terms";
 export const MULTIPLE_OBJECTIVES = "multiple objectives";

@@ -1,8 +1,17 @@
+import { isBinaryColumn } from "../model/check-specials";
 import { quote } from "../model/messages";
 import { findMisspellings } from "../model/misspellings";
-import type { NamedModel, Sense } from "../model/problem";
+import type { Indicator, NamedModel, OrderedSet, Sense } from "../model/problem";
 import { EntryList } from "./entry-list";
 import type { Source } from "./source";
+import { UniqueNames } from "./unique-names";
+
+/** A column of an ordered set, as a file gives it. */
+export interface SetMember {
+  position: number;
+  column: number;
+  weight: number;
+}
 
 /** The model so far, as the MPS and LP readers collect it. It enforces the limits. */
 export class ModelBuilder {
@@ -14,6 +23,7 @@ export class ModelBuilder {
   readonly columnLower: number[] = [];
   readonly columnUpper: number[] = [];
   readonly integerColumns: number[] = [];
+  readonly semiContinuousColumns: number[] = [];
   readonly rowNames: string[] = [];
   readonly rowLower: number[] = [];
   readonly rowUpper: number[] = [];
@@ -24,6 +34,10 @@ export class ModelBuilder {
   private readonly columnNumbers = new Map<string, number>();
   /** Where the file first names each column, if anyone will see a warning. */
   private readonly columnPositions: number[] = [];
+  private readonly sets: OrderedSet[] = [];
+  private readonly setNames = new Set<string>();
+  /** By row, each with its place in the file. */
+  private readonly indicators = new Map<number, Indicator & { position: number }>();
   private readonly entries = new EntryList();
 
   constructor(private readonly source: Source) {}
@@ -76,6 +90,37 @@ export class ModelBuilder {
     this.entries.push(row, column, value, position);
   }
 
+  /** The weights give the order. */
+  addSet(position: number, name: string | undefined, type: 1 | 2, members: SetMember[]): void {
+    const { source, setNames } = this;
+    if (name !== undefined && setNames.size === setNames.add(name).size)
+      source.fail(position, `Two sets are named ${quote(name)}.`);
+    const columns = new Set<number>();
+    members
+      .sort((one, other) => one.weight - other.weight)
+      .forEach(({ position: at, column, weight }, place) => {
+        const subject = `Variable ${quote(this.columnNames[column])}`;
+        if (columns.size === columns.add(column).size)
+          source.fail(at, `${subject} is in this set twice.`);
+        if (type === 2 && place > 0 && weight === members[place - 1].weight)
+          source.fail(
+            at,
+            `${subject} has the weight of another in its set, so their order is unknown.`,
+          );
+      });
+    this.sets.push({ type, columns: [...columns], name });
+  }
+
+  addIndicator(position: number, indicator: Indicator): void {
+    if (this.indicators.has(indicator.row))
+      this.source.fail(position, "This row already has an indicator.");
+    this.indicators.set(indicator.row, { ...indicator, position });
+  }
+
+  indicatorOf(row: number): Indicator | undefined {
+    return this.indicators.get(row);
+  }
+
   /** Gives `lower` to each column with a negative upper bound and no stated lower one, and warns. */
   settleNegativeUppers(lower: number, consequence: string): void {
     for (const [column, position] of this.negativeUpperAt) {
@@ -106,6 +151,7 @@ export class ModelBuilder {
     for (const column of this.integerColumns) {
       (model.integer ??= new Uint8Array(columnNames.length))[column] = 1;
     }
+    this.finishSpecials(model);
     if (this.source.isHeard) this.warnOfMisspellings(model);
     return model;
   }
@@ -113,6 +159,29 @@ export class ModelBuilder {
   refuseRepeat(position: number, columnName: string, rowName: string): never {
     const entry = `column ${quote(columnName)} in row ${quote(rowName)}`;
     return this.source.fail(position, `The file gives the same entry twice: ${entry}.`);
+  }
+
+  /** Sets without a name get one after their place: s1, s2, ... */
+  private finishSpecials(model: NamedModel): void {
+    for (const column of this.semiContinuousColumns)
+      (model.semiContinuous ??= new Uint8Array(model.cost.length))[column] = 1;
+    const names = new UniqueNames(this.setNames);
+    if (this.sets.length > 0)
+      model.sets = this.sets.map((set, place) => ({
+        ...set,
+        name: set.name ?? names.claim(`s${place + 1}`),
+      }));
+    if (this.indicators.size === 0) return;
+    model.indicators = [...this.indicators.values()]
+      .sort((one, other) => one.row - other.row)
+      .map(({ position, row, column, value }) => {
+        if (!isBinaryColumn(model, column))
+          this.source.fail(
+            position,
+            `The indicator ${quote(model.columnNames[column])} is not a binary variable.`,
+          );
+        return { row, column, value };
+      });
   }
 
   /** A column's uses are its entries, its cost, and any bounds or type of its own. */

@@ -27,6 +27,12 @@ export function withNames(model: Model): NamedModel {
   return { ...model, columnNames, rowNames };
 }
 
+/** A set without a name is called after its place: s1, s2, ... */
+export function setNamesOf({ sets = [] }: Model): string[] {
+  const names = new UniqueNames(new Set(sets.flatMap(({ name }) => name ?? [])));
+  return sets.map(({ name }, place) => name ?? names.claim(`s${place + 1}`));
+}
+
 function numberedNames(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 }

@@ -2,7 +2,7 @@
 import { printable, quote } from "../model/messages";
 import type { NamedModel } from "../model/problem";
 import type { Warn } from "../model/warnings";
-import { UniqueNames } from "./unique-names";
+import { setNamesOf, UniqueNames } from "./unique-names";
 
 /** CPLEX and GLPK read no longer names. */
 const LONGEST_NAME = 255;
@@ -21,6 +21,7 @@ export interface NameRules {
 export interface WrittenNames {
   columns: string[];
   rows: string[];
+  sets: string[];
   /** For the objective and other rows that the writer adds. */
   spareRows: UniqueNames;
 }
@@ -53,8 +54,9 @@ export function toWrittenNames(model: NamedModel, rules: NameRules, warn: Warn):
 
   const [columns] = replaceUnsafe("Variable", model.columnNames);
   const [rows, spareRows] = replaceUnsafe("Constraint", model.rowNames);
+  const [sets] = replaceUnsafe("Set", setNamesOf(model));
   if (replaced > MOST_WARNINGS) warn({ message: `In all, ${replaced} names are replaced.` });
-  return { columns, rows, spareRows };
+  return { columns, rows, sets, spareRows };
 }
 
 /** The model's own name, on one line. */

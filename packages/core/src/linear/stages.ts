@@ -3,6 +3,7 @@ import { BASIC, type Basis } from "../model/basis";
 import { EditableModel } from "../model/editing/editable-model";
 import { objectiveAt } from "../model/evaluation";
 import { senseSign, type Model } from "../model/problem";
+import type { Result } from "../run/integer-result";
 import type { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
 import type { LinearResult } from "../run/result";
@@ -16,7 +17,7 @@ export interface Goal extends Pick<Model, "sense" | "cost" | "offset"> {
   relative?: number;
 }
 
-/** One of several solves. `verify(model, result)` checks it. */
+/** One of several solves. `verify(model, result)` checks it. In an outcome that is `bySearch`, `result` is an `IntegerResult`. */
 export interface Stage {
   model: Model;
   result: LinearResult<Model>;
@@ -59,7 +60,7 @@ export function* solveStages(
  * optima, so where it does neither, rounding is at fault.
  */
 export function judgeStages(
-  stages: readonly Stage[],
+  stages: readonly { model: Model; result: Result<Model> }[],
   goals: readonly Goal[],
   { optimalityTolerance }: Settings,
 ): LinearResult["status"] {
@@ -77,7 +78,7 @@ export function judgeStages(
 }
 
 /** Adds the row "the objective is no worse than `worst`". */
-function withObjectiveRow(model: Model, worst: number, rank: number): Model {
+export function withObjectiveRow(model: Model, worst: number, rank: number): Model {
   const editable = new EditableModel(model);
   let name = `objective ${rank}`;
   while (model.rowNames?.includes(name)) name += "'";

@@ -1,5 +1,4 @@
 import { BASIC } from "../model/basis";
-import { refuseIntegers } from "../model/preconditions";
 import type { Model } from "../model/problem";
 import type { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
@@ -18,7 +17,6 @@ export function* solveWithTieBreakers(
   settings: Settings,
   monitor: Monitor,
 ): Resumable<LinearResult> {
-  if (!settings.relax) refuseIntegers(model, "Breaking ties, as for soft constraints,");
   const ties = (model.tieBreakers ?? []).map((cost): Goal => ({
     sense: "minimize",
     cost,

@@ -5,7 +5,7 @@
  */
 import { areSameBases, type Basis } from "../model/basis";
 import { findAddedRows } from "../model/editing/rows";
-import { findCrossedBound, refuseIntegers } from "../model/preconditions";
+import { findCrossedBound } from "../model/preconditions";
 import type { Model } from "../model/problem";
 import { referTo } from "../model/reference";
 import { taskFor, type Task } from "../run/algorithm";
@@ -34,7 +34,7 @@ export class WarmSolver {
   private kept: Kept | undefined = undefined;
 
   /**
-   * Solves any valid model, from `settings.basis` if there is one. Its matrix must never change afterwards.
+   * Solves any valid linear program, from `settings.basis` if there is one. Its matrix must never change afterwards.
    * Returns the result, and the basis to start the next solve from.
    */
   *solve(
@@ -42,7 +42,6 @@ export class WarmSolver {
     settings: Settings,
     monitor: Monitor,
   ): Resumable<[result: LinearResult, basis: Basis | undefined]> {
-    if (!settings.relax) refuseIntegers(model, "A session");
     if (model.tieBreakers || findCrossedBound(model)) {
       const solveCold = model.tieBreakers?.length ? solveWithTieBreakers : solveLinear;
       const result = yield* solveCold(model, settings, monitor);

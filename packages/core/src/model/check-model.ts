@@ -1,5 +1,6 @@
 /** Validation of a problem given as a `Model`. */
 import type { SparseMatrix } from "../sparse/matrix";
+import { toIndicators, toSets } from "./check-specials";
 import {
   FINITE,
   LOWER_BOUND,
@@ -27,6 +28,9 @@ export const MODEL_KEYS: readonly (keyof Model)[] = [
   "rowUpper",
   "matrix",
   "integer",
+  "semiContinuous",
+  "sets",
+  "indicators",
   "tieBreakers",
   "name",
   "columnNames",
@@ -51,8 +55,10 @@ export function checkModel(given: Record<string, unknown>): Model {
     rowUpper: toDoubles("rowUpper", given.rowUpper),
     matrix: toMatrix(given.matrix),
   };
-  const { integer, name, columnNames, rowNames } = given;
-  if (integer !== undefined) model.integer = toIntegerFlags(integer);
+  const { integer, semiContinuous, name, columnNames, rowNames } = given;
+  if (integer !== undefined) model.integer = toFlags("integer", integer);
+  if (semiContinuous !== undefined)
+    model.semiContinuous = toFlags("semiContinuous", semiContinuous);
   if (name !== undefined) model.name = toName(name);
   if (columnNames !== undefined) model.columnNames = toNames("columnNames", columnNames);
   if (rowNames !== undefined) model.rowNames = toNames("rowNames", rowNames);
@@ -67,6 +73,8 @@ export function checkModel(given: Record<string, unknown>): Model {
   checkBounds(model, "row", rowLower, model.rowUpper);
   checkStarts(model);
   checkEntries(model);
+  if (given.sets !== undefined) model.sets = toSets(model, given.sets);
+  if (given.indicators !== undefined) model.indicators = toIndicators(model, given.indicators);
   if (given.tieBreakers !== undefined) model.tieBreakers = toTieBreakers(model, given.tieBreakers);
   return model;
 }
@@ -96,10 +104,10 @@ function toIndices(field: string, given: unknown): Int32Array {
   );
 }
 
-function toIntegerFlags(given: unknown): Uint8Array {
-  const flags = given instanceof Uint8Array ? given : toNumbers("integer", given, "a Uint8Array");
+function toFlags(field: string, given: unknown): Uint8Array {
+  const flags = given instanceof Uint8Array ? given : toNumbers(field, given, "a Uint8Array");
   const wrong = flags.findIndex((flag) => flag !== 0 && flag !== 1);
-  if (wrong >= 0) refuse(`integer[${wrong}]`, "0 or 1", flags[wrong]);
+  if (wrong >= 0) refuse(`${field}[${wrong}]`, "0 or 1", flags[wrong]);
   return flags instanceof Uint8Array ? flags : Uint8Array.from(flags);
 }
 
@@ -144,6 +152,7 @@ function checkLengths(model: Model): void {
   checkLength("columnLower", model.columnLower, columns, "that of cost");
   checkLength("columnUpper", model.columnUpper, columns, "that of cost");
   checkLength("integer", model.integer, columns, "that of cost");
+  checkLength("semiContinuous", model.semiContinuous, columns, "that of cost");
   checkLength("columnNames", model.columnNames, columns, "that of cost");
   checkLength("rowUpper", model.rowUpper, rows, "that of rowLower");
   checkLength("rowNames", model.rowNames, rows, "that of rowLower");

@@ -37,23 +37,31 @@ export function toName(name: unknown): string {
   return typeof name === "string" ? name : refuse("The problem's name", "a string", name);
 }
 
-export const VARIABLE_KEYS = ["min", "max", "integer", "binary"];
+export const VARIABLE_KEYS = ["min", "max", "integer", "binary", "semiContinuous"];
 
 export interface VariableRange {
   readonly lower: number;
   readonly upper: number;
   readonly integer: boolean;
+  readonly semiContinuous?: boolean;
 }
 
 export function readVariableRange(name: string, fields: Record<string, unknown>): VariableRange {
-  const { min = 0, max = Infinity, binary = false, integer = binary } = fields;
+  const {
+    min = 0,
+    max = Infinity,
+    binary = false,
+    integer = binary,
+    semiContinuous = false,
+  } = fields;
   const place = (key: string) => `The ${key} of variable ${quote(name)}`;
   if (!isLowerBound(min)) refuse(place("min"), LOWER_BOUND, min);
   if (!isUpperBound(max)) refuse(place("max"), UPPER_BOUND, max);
   if (typeof binary !== "boolean") refuse(place("binary"), "true or false", binary);
   if (typeof integer !== "boolean") refuse(place("integer"), "true or false", integer);
   if (binary && !integer) refuse(place("integer"), "true, as it is binary", integer);
-  return binary
-    ? { lower: Math.max(min, 0), upper: Math.min(max, 1), integer }
-    : { lower: min, upper: max, integer };
+  if (typeof semiContinuous !== "boolean")
+    refuse(place("semiContinuous"), "true or false", semiContinuous);
+  const [lower, upper] = binary ? [Math.max(min, 0), Math.min(max, 1)] : [min, max];
+  return { lower, upper, integer, semiContinuous };
 }

@@ -1,5 +1,6 @@
 /** Validation of a problem written with names, and its conversion to a `Model`. */
 import { transpose } from "../sparse/matrix";
+import { toNamedIndicators, toNamedSets } from "./check-specials";
 import {
   FINITE,
   LOWER_BOUND,
@@ -28,8 +29,9 @@ const PROBLEM_KEYS = [
   "constraints",
   "variables",
   "tieBreakers",
+  "sets",
 ];
-const CONSTRAINT_KEYS = ["terms", "min", "max", "equal"];
+const CONSTRAINT_KEYS = ["terms", "min", "max", "equal", "indicator"];
 
 type Fields = Record<string, unknown>;
 
@@ -63,7 +65,7 @@ export function convertNamedProblem(problem: Fields): NamedModel {
       ? cost
       : refuse(`The cost of variable ${quote(name)}`, FINITE, cost);
   });
-  const { rowNames, rowLower, rowUpper, byRow } = readConstraints(constraints, columns);
+  const { rowNames, rowLower, rowUpper, byRow, indicators } = readConstraints(constraints, columns);
   const declared = Object.keys(variables);
   for (const name of declared) columns.numberOf(name);
 
@@ -83,6 +85,8 @@ export function convertNamedProblem(problem: Fields): NamedModel {
   model.cost.set(costs);
   if (problem.name !== undefined) model.name = toName(problem.name);
   for (const name of declared) readVariable(model, columns.numberOf(name), variables[name]);
+  if (problem.sets !== undefined) model.sets = toNamedSets(model, toSection("sets", problem.sets));
+  if (indicators.size > 0) model.indicators = toNamedIndicators(model, indicators);
   if (problem.tieBreakers !== undefined)
     model.tieBreakers = toTieBreakers(model, problem.tieBreakers);
   return model;
@@ -106,10 +110,12 @@ function readConstraints(constraints: Fields, columns: Columns) {
   const start = new Int32Array(rowNames.length + 1);
   const index: number[] = [];
   const value: number[] = [];
+  const indicators = new Map<number, unknown>();
   rowNames.forEach((name, row) => {
     const constraint = toFields("Constraint", name, constraints[name], CONSTRAINT_KEYS);
     [rowLower[row], rowUpper[row]] = readRowBounds(name, constraint);
-    const { terms } = constraint;
+    const { terms, indicator } = constraint;
+    if (indicator !== undefined) indicators.set(row, indicator);
     if (!isRecord(terms)) refuse(`The terms of constraint ${quote(name)}`, "an object", terms);
     for (const variable of Object.keys(terms)) {
       const coefficient = terms[variable];
@@ -125,7 +131,7 @@ function readConstraints(constraints: Fields, columns: Columns) {
     start[row + 1] = index.length;
   });
   const byRow = { start, index: new Int32Array(index), value: new Float64Array(value) };
-  return { rowNames, rowLower, rowUpper, byRow };
+  return { rowNames, rowLower, rowUpper, byRow, indicators };
 }
 
 function readRowBounds(name: string, constraint: Fields): [lower: number, upper: number] {
@@ -146,8 +152,9 @@ function readRowBounds(name: string, constraint: Fields): [lower: number, upper:
 function readVariable(model: NamedModel, column: number, given: unknown): void {
   const name = model.columnNames[column];
   const fields = toFields("Variable", name, given, VARIABLE_KEYS);
-  const { lower, upper, integer } = readVariableRange(name, fields);
+  const { lower, upper, integer, semiContinuous } = readVariableRange(name, fields);
   model.columnLower[column] = lower;
   model.columnUpper[column] = upper;
   if (integer) (model.integer ??= new Uint8Array(model.cost.length))[column] = 1;
+  if (semiContinuous) (model.semiContinuous ??= new Uint8Array(model.cost.length))[column] = 1;
 }

@@ -1,4 +1,5 @@
 /** What a method must know about a valid model before its first pivot. */
+import { describeSet } from "./check-specials";
 import { ModelError } from "./errors";
 import type { Model } from "./problem";
 import { describeReference, referTo, type Reference } from "./reference";
@@ -9,8 +10,26 @@ export function describeFirstInteger(model: Model): string | undefined {
   return column < 0 ? undefined : describeReference(referTo(model, "column", column));
 }
 
+/** As in `ordered sets, such as set "one"`; undefined for a model without special constraints. */
+export function describeFirstSpecial(model: Model): string | undefined {
+  const { semiContinuous, sets, indicators } = model;
+  const column = semiContinuous?.indexOf(1) ?? -1;
+  if (column >= 0)
+    return `semi-continuous variables, such as ${describeReference(referTo(model, "column", column))}`;
+  if (sets?.length) return `special ordered sets, such as ${describeSet(sets[0], 0)}`;
+  if (!indicators?.length) return undefined;
+  return `indicator constraints, such as ${describeReference(referTo(model, "row", indicators[0].row))}`;
+}
+
 /** For a `feature` that is defined only for linear programs, named as the subject of a sentence. */
+export function refuseSpecials(model: Model, feature: string): void {
+  const special = describeFirstSpecial(model);
+  if (special) throw new ModelError(`${feature} cannot take ${special}.`);
+}
+
+/** The same, and for integer variables too. */
 export function refuseIntegers(model: Model, feature: string): void {
+  refuseSpecials(model, feature);
   const variable = describeFirstInteger(model);
   if (variable === undefined) return;
   throw new ModelError(

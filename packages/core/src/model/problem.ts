@@ -19,6 +19,11 @@ export interface Model {
   matrix: SparseMatrix;
   /** 1 for each column that must be a whole number. */
   integer?: Uint8Array;
+  /** 1 for each column that may be 0 as well as within its bounds. With `integer` it is semi-integer. */
+  semiContinuous?: Uint8Array;
+  sets?: readonly OrderedSet[];
+  /** At most one a row. */
+  indicators?: readonly Indicator[];
   /** Further costs, minimised one after the other among the optima. */
   tieBreakers?: readonly Float64Array[];
   name?: string;
@@ -26,6 +31,20 @@ export interface Model {
   rowNames?: readonly string[];
   /** Set by a builder that has added helper variables and rows. Pass it on unchanged: it keeps them out of sight, and right. */
   roles?: { columns: Uint8Array; rows: Uint8Array };
+}
+
+/** A special ordered set. Of its columns at most one is not 0 (type 1), or at most two, which are neighbours (type 2). */
+export interface OrderedSet {
+  type: 1 | 2;
+  columns: readonly number[];
+  name?: string;
+}
+
+/** The row need hold only where a binary column has this value. */
+export interface Indicator {
+  row: number;
+  column: number;
+  value: 0 | 1;
 }
 
 /** A model that has its names, so that its results can be read by name. */
@@ -43,6 +62,14 @@ export interface Constraint {
   readonly min?: number;
   readonly max?: number;
   readonly equal?: number;
+  /** The constraint need hold only where this binary variable has this value, by default 1. */
+  readonly indicator?: { readonly variable: string; readonly value?: number };
+}
+
+/** A special ordered set: at most one of its variables is not 0 (type 1), or at most two neighbours (type 2). */
+export interface VariableSet {
+  readonly type: number;
+  readonly variables: readonly string[];
 }
 
 export interface Variable {
@@ -53,6 +80,8 @@ export interface Variable {
   readonly integer?: boolean;
   /** Short for `integer` with a `min` of 0 and a `max` of 1. */
   readonly binary?: boolean;
+  /** It may be 0 as well as from `min` to `max`. */
+  readonly semiContinuous?: boolean;
 }
 
 /**
@@ -72,6 +101,7 @@ export interface NamedProblem {
   readonly constraints?: Readonly<Record<string, Constraint>>;
   /** Needed only for variables that are not continuous from 0 to `Infinity`. */
   readonly variables?: Readonly<Record<string, Variable>>;
+  readonly sets?: Readonly<Record<string, VariableSet>>;
 }
 
 export type Problem = NamedProblem | Model;
@@ -101,4 +131,14 @@ export function senseSign(model: Model): 1 | -1 {
 
 export function hasIntegers(model: Model): model is Model & { integer: Uint8Array } {
   return model.integer?.includes(1) ?? false;
+}
+
+/** The *special* constraints: semi-continuous variables, ordered sets and indicators. */
+export function hasSpecials({ semiContinuous, sets, indicators }: Model): boolean {
+  return !!(semiContinuous?.includes(1) || sets?.length || indicators?.length);
+}
+
+/** False for a linear program. */
+export function needsSearch(model: Model): boolean {
+  return hasIntegers(model) || hasSpecials(model);
 }

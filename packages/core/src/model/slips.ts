@@ -19,6 +19,12 @@ export function warnOfSlips(problem: NamedProblem, model: NamedModel, warn: Warn
   for (const terms of sums) {
     for (const name of Object.keys(terms)) mentions.set(name, (mentions.get(name) ?? 0) + 1);
   }
+  const { sets = [], indicators = [] } = model;
+  for (const column of [
+    ...sets.flatMap(({ columns }) => columns),
+    ...indicators.map((each) => each.column),
+  ])
+    mentions.set(columnNames[column], (mentions.get(columnNames[column]) ?? 0) + 1);
   const isInTieBreaker = (column: number) =>
     model.tieBreakers?.some((costs) => costs[column] !== 0);
   const uses = columnNames.map((name, column) => {

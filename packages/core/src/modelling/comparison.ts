@@ -1,4 +1,8 @@
-import type { Detail, LinearForm, Unknown } from "./linear-form";
+import type { NewConstraint } from "../model/editing/edits";
+import { ModelError } from "../model/errors";
+import { TO_CONSTRAINT } from "../run/lazy-constraints";
+import { NONE } from "../sparse/none";
+import { IN_MESSAGES, type Detail, type LinearForm, type Unknown } from "./linear-form";
 import type { Owner } from "./owner";
 import { Printed } from "./printed";
 import type { Relation } from "./types";
@@ -23,6 +27,16 @@ export class Comparison extends Printed implements Bounded, Relation {
 
   get kind(): "relation" {
     return "relation";
+  }
+
+  /** For `lazyConstraints`. */
+  [TO_CONSTRAINT](): NewConstraint {
+    const { form, lower: min, upper: max } = this;
+    const terms = form.unknowns.map(({ name = "" }, place) => [name, form.factors[place]] as const);
+    if (form.unknowns.every(({ index }) => index !== NONE)) return { terms, min, max };
+    throw new ModelError(
+      `A lazy constraint must be linear, but ${this.describe(IN_MESSAGES)} needs helpers.`,
+    );
   }
 
   slackAt(valueOf: (unknown: Unknown) => number): number {

@@ -1,6 +1,6 @@
 /** From a draft to a `Model`. The user's variables and rows come first, in their order, and the helpers after them. */
 import { ModelError } from "../model/errors";
-import type { NamedModel } from "../model/problem";
+import type { Indicator, NamedModel } from "../model/problem";
 import { HELPER, KEEPS_LOWER, KEEPS_UPPER, RESTRICTS, RESTS_ON_BOUNDS } from "../model/roles";
 import { transpose, type SparseMatrix } from "../sparse/matrix";
 import type { Bounded } from "./comparison";
@@ -50,6 +50,7 @@ export function compile(draft: Draft): NamedModel {
     rowLower,
     rowUpper,
     matrix: transpose(byRow, columnCount),
+    ...packSpecials(draft, columnCount),
     ...nameLines(draft, helpers, helperRows),
   };
   objective.unknowns.forEach(
@@ -133,6 +134,25 @@ function packColumns(
   return { columnLower, columnUpper, ...(integer.includes(1) && { integer }) };
 }
 
+function packSpecials(
+  { columns, rows, sets }: Draft,
+  columnCount: number,
+): Pick<NamedModel, "semiContinuous" | "sets" | "indicators"> {
+  const specials: ReturnType<typeof packSpecials> = {};
+  for (const { index, range } of columns) {
+    if (range.semiContinuous) (specials.semiContinuous ??= new Uint8Array(columnCount))[index] = 1;
+  }
+  if (sets.size > 0)
+    specials.sets = [...sets.values()].map((set) => ({ ...set, columns: [...set.columns] }));
+  const indicators: Indicator[] = [];
+  rows.forEach((each, row) => {
+    const form = each instanceof HelpedRow ? each.leeway.indicator : undefined;
+    if (form)
+      indicators.push({ row, column: form.unknowns[0].index, value: form.constant === 0 ? 1 : 0 });
+  });
+  return indicators.length > 0 ? { ...specials, indicators } : specials;
+}
+
 /** A helper is named like `_abs7`, after its column, and its rows like `_abs7_12`. A row that a conflict can show says what it is. */
 function nameLines(
   draft: Draft,
@@ -155,7 +175,11 @@ function nameLines(
 
 /** Helpers serve only the sides that a row has, and the big M of `onlyIf` only the row as it stands. */
 function roleOf(row: UsersRow): number {
-  if (!(row instanceof HelpedRow)) return 0;
+  if (
+    !(row instanceof HelpedRow) ||
+    !row.bounded.form.unknowns.some((each) => each instanceof Helper)
+  )
+    return 0;
   if (row.leeway.gate) return KEEPS_LOWER | KEEPS_UPPER | RESTS_ON_BOUNDS;
   const { lower, upper } = row.bounded;
   return (lower === -Infinity ? KEEPS_LOWER : 0) | (upper === Infinity ? KEEPS_UPPER : 0);

@@ -35,6 +35,9 @@ export function createProblem(): ProblemBuilder {
     constraint: (name, relation, options) => draft.addConstraint(name, relation, options),
     constraints: (name, sets, make, options) =>
       createFamily(draft.addConstraints(name, sets, make, options)),
+    orderedSet(name, type, variables) {
+      draft.addSet(name, type, variables);
+    },
     minimize(objective) {
       draft.setObjective("minimize", objective);
     },

@@ -9,9 +9,9 @@ import {
 } from "../model/check-values";
 import { ModelError } from "../model/errors";
 import { quote } from "../model/messages";
-import type { Sense } from "../model/problem";
+import type { OrderedSet, Sense } from "../model/problem";
 import type { Bounded, Comparison } from "./comparison";
-import { Column, toLinear } from "./expression";
+import { Column, refuseOperand, toIterable, toLinear } from "./expression";
 import { toFields, toMemberOptions, type Members } from "./family";
 import { Needs } from "./helpers/needs";
 import { IndexSets } from "./index-sets";
@@ -32,6 +32,7 @@ import {
 export class Draft extends Owner {
   readonly columns: Column[] = [];
   readonly rows: UsersRow[] = [];
+  readonly sets = new Map<string, OrderedSet>();
   readonly columnNames = new Names("variable");
   readonly rowNames = new Names("constraint");
   sense: Sense = "minimize";
@@ -119,6 +120,22 @@ export class Draft extends Owner {
     this.rowNames.claim(name, rows);
     this.appendRows(rows);
     return { sets, handles };
+  }
+
+  addSet(name: unknown, type: unknown, variables: unknown): void {
+    if (typeof name !== "string") refuse("The name of a set", "a string", name);
+    const subject = `set ${quote(name)}`;
+    if (this.sets.has(name)) throw new ModelError(`There is already a ${subject}.`);
+    if (type !== 1 && type !== 2) refuse(`The type of ${subject}`, "1 or 2", type);
+    const columns = new Set<number>();
+    for (const each of toIterable(`The variables of ${subject}`, variables)) {
+      if (!(each instanceof Column)) refuseOperand(`Each member of ${subject}`, "a variable", each);
+      joinOwners(this, each);
+      if (columns.size === columns.add(each.index).size)
+        throw new ModelError(`The ${subject} holds ${quote(each.name)} twice.`);
+    }
+    this.sets.set(name, { type, columns: [...columns], name });
+    this.version++;
   }
 
   setObjective(sense: Sense, given: unknown): void {

@@ -161,11 +161,11 @@ export class Column extends Linear implements Unknown, VariableHandle {
   }
 
   get lowest(): number {
-    return this.range.lower;
+    return this.range.semiContinuous ? Math.min(this.range.lower, 0) : this.range.lower;
   }
 
   get highest(): number {
-    return this.range.upper;
+    return this.range.semiContinuous ? Math.max(this.range.upper, 0) : this.range.upper;
   }
 
   get isBinary(): boolean {

@@ -6,6 +6,8 @@ import { printable } from "../model/messages";
 export interface Unknown {
   /** Its column in the model. A helper has none until the model is compiled. */
   readonly index: number;
+  /** Only a user's variable has one. */
+  readonly name?: string;
   /** The range of its true value. */
   readonly lowest: number;
   readonly highest: number;

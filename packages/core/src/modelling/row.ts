@@ -1,5 +1,6 @@
 /** A user's constraint, with what its options add to it. */
 import { refuse } from "../model/check-values";
+import { ModelError } from "../model/errors";
 import { printable } from "../model/messages";
 import { Comparison, type Bounded } from "./comparison";
 import { Column, Linear, refuseOperand } from "./expression";
@@ -11,12 +12,14 @@ import { joinOwners, type Owner } from "./owner";
 import { Printed } from "./printed";
 import type { ConstraintHandle } from "./types";
 
-export const ROW_OPTION_KEYS = ["penalty", "onlyIf"];
+export const ROW_OPTION_KEYS = ["penalty", "onlyIf", "indicator"];
 
 /** How a row may give way. */
 export interface Leeway {
   penalty: number;
+  /** The binary of `onlyIf` and of `indicator`, or 1 minus it. */
   gate: LinearForm | undefined;
+  indicator: LinearForm | undefined;
 }
 
 /** The terms of many rows, end to end. Two arrays for each row would take most of a large model's memory. */
@@ -97,7 +100,7 @@ export class PlainRow extends Row {
   }
 }
 
-/** A row with helpers among its terms. */
+/** A row with helpers among its terms, or with an indicator. */
 export class HelpedRow extends Row {
   /** The row in the model. */
   readonly bounded: Bounded;
@@ -128,7 +131,7 @@ export class HelpedRow extends Row {
   }
 
   override describe(detail: Detail): string {
-    const { penalty, gate } = this.leeway;
+    const { penalty, gate = this.leeway.indicator } = this.leeway;
     const condition = gate
       ? `, only if ${gate.constant === 1 ? "not " : ""}${gate.unknowns[0].describe(detail)}`
       : "";
@@ -147,6 +150,7 @@ export function createRow(
   const isPlain =
     leeway.penalty === Infinity &&
     !leeway.gate &&
+    !leeway.indicator &&
     relation.form.unknowns.every((unknown) => unknown instanceof Column);
   return isPlain
     ? new PlainRow(name, terms, relation)
@@ -165,10 +169,15 @@ export function toLeeway(owner: Owner, options: unknown): Leeway {
   const penalty = "penalty" in fields ? fields.penalty : Infinity;
   if (typeof penalty !== "number" || !(penalty >= 0))
     refuse("The penalty", "a number, 0 or more", penalty);
-  return { penalty, gate: "onlyIf" in fields ? toGate(owner, fields.onlyIf) : undefined };
+  if ("onlyIf" in fields && "indicator" in fields)
+    throw new ModelError("Give onlyIf or indicator, not both.");
+  const [gate, indicator] = ["onlyIf", "indicator"].map((key) =>
+    key in fields ? toGate(owner, key, fields[key]) : undefined,
+  );
+  return { penalty, gate, indicator };
 }
 
-function toGate(owner: Owner, given: unknown): LinearForm {
+function toGate(owner: Owner, option: string, given: unknown): LinearForm {
   if (given instanceof Linear) {
     joinOwners(owner, given);
     const form = given.gather();
@@ -178,5 +187,5 @@ function toGate(owner: Owner, given: unknown): LinearForm {
     const isItOrNot = constant === 0 ? factors[0] === 1 : constant === 1 && factors[0] === -1;
     if (isOfBinary && isItOrNot) return form;
   }
-  return refuseOperand("The onlyIf", "a binary variable or its not()", given);
+  return refuseOperand(`The ${option}`, "a binary variable or its not()", given);
 }

@@ -46,6 +46,8 @@ export interface ConstraintOptions {
   readonly penalty?: number;
   /** A binary variable, or its `not()`. The row need hold only where that is 1. */
   readonly onlyIf?: Expression;
+  /** As `onlyIf`, but as an indicator constraint, which needs no bounds and which not every solver reads from a file. */
+  readonly indicator?: Expression;
 }
 
 /**
@@ -127,6 +129,8 @@ export interface ProblemBuilder extends Readonly<NamedModel> {
     make: (...keys: IndexKeys<Sets>) => Relation | undefined,
     options?: FamilyOptions<ConstraintOptions, IndexKeys<Sets>>,
   ): Family<IndexKeys<Sets>, ConstraintHandle>;
+  /** A special ordered set: at most one of the variables is not 0 (type 1), or at most two neighbours (type 2). */
+  orderedSet(name: string, type: 1 | 2, variables: Iterable<VariableHandle>): void;
   /** Takes the place of any earlier objective. */
   minimize(objective: Operand): void;
   maximize(objective: Operand): void;

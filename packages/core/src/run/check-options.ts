@@ -1,9 +1,11 @@
 import { AT_ZERO, BASIC, type Basis } from "../model/basis";
 import { OptionError } from "../model/errors";
 import { describeValue, suggest } from "../model/messages";
-import type { Model } from "../model/problem";
+import { readPoint } from "../model/point";
+import { refuseSpecials } from "../model/preconditions";
+import { needsSearch, type Model } from "../model/problem";
 import { describeUnknownKey, isRecord } from "../model/records";
-import { WARNING_OPTION_KEYS } from "../model/warnings";
+import { toWarn, WARNING_OPTION_KEYS } from "../model/warnings";
 import { AUDIT, type Audit } from "./audit";
 import {
   DEFAULT_TOLERANCE,
@@ -33,6 +35,8 @@ const DEFAULTS: Settings = {
   nodeLimit: Infinity,
   treeMemoryMb: DEFAULT_TREE_MEMORY_MB,
   without: [],
+  initial: undefined,
+  lazyConstraints: undefined,
   feasibilityTolerance: DEFAULT_TOLERANCE,
   optimalityTolerance: DEFAULT_TOLERANCE,
 };
@@ -59,6 +63,15 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
     const option = snapshots ? "snapshots" : "pivotRule";
     throw new OptionError(`Option "${option}" needs method "naive", "tableau" or "revised".`);
   }
+  const relax = toFlag("relax", options.relax);
+  if (relax) refuseSpecials(model, 'Option "relax" ignores only integrality, and');
+  const { lazyConstraints } = options;
+  checkListener(lazyConstraints, "lazyConstraints");
+  if (lazyConstraints && (relax || !needsSearch(model))) {
+    throw new OptionError(
+      'Option "lazyConstraints" is for integer models. For a linear program, add the constraints to a session.',
+    );
+  }
   return {
     method,
     pivotRule,
@@ -67,14 +80,24 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
     basis: basis === undefined ? undefined : toBasis(basis, model),
     timeLimitMs: toLimit("timeLimitMs", options.timeLimitMs),
     iterationLimit: toCount("iterationLimit", options.iterationLimit),
-    relax: toFlag("relax", options.relax),
+    relax,
     gap: toLimit("gap", options.gap === undefined ? DEFAULT_GAP : options.gap),
     nodeLimit: toCount("nodeLimit", options.nodeLimit),
     treeMemoryMb: toLimit("treeMemoryMb", treeMemoryMb),
     without,
+    initial: toStart(options, model),
+    lazyConstraints: lazyConstraints && { ask: lazyConstraints, model },
     ...toTolerances(options),
     audit: (options as { [AUDIT]?: Audit })[AUDIT],
   };
+}
+
+function toStart(options: SolveOptions, model: Model): Settings["initial"] {
+  const values =
+    options.initial !== undefined && readPoint(model, 'Option "initial"', options.initial);
+  return values && !values.every(Number.isNaN)
+    ? { values, isAsked: true, warn: toWarn(options) }
+    : undefined;
 }
 
 export function toTolerances(options: Tolerances): Required<Tolerances> {

@@ -19,6 +19,17 @@ export interface SearchStatistics {
   gap: number;
 }
 
+/** What became of the option `initial`. */
+export interface StartReport {
+  /**
+   * `"used"`: the first solution has the given values, or their integers and better continuous ones. `"repaired"`: they
+   * are part of no solution that was found, but one near them was. `"unused"`: neither was found.
+   */
+  status: "used" | "repaired" | "unused";
+  /** What the given values break by themselves. */
+  violations: Violation[];
+}
+
 /** A point that meets every constraint, with exact whole numbers in its integer variables. */
 export type IntegerSolution<Given = Problem> = {
   objective: number;
@@ -40,6 +51,8 @@ export type IntegerResult<Given = Problem> = Statistics &
     reducedCosts?: undefined;
     basis?: undefined;
     relaxed?: undefined;
+    /** Where the option `initial` gave some values. */
+    initial?: StartReport;
   } & (
     | ({ status: "optimal" } & IntegerSolution<Given>)
     /** Holds a proof only where even the relaxation is infeasible. Otherwise `infeasibility` is 0. */
@@ -59,7 +72,9 @@ export type IntegerResult<Given = Problem> = Statistics &
     | ({ status: "imprecise"; violations: Violation[] } & Partial<IntegerSolution<Given>>)
   );
 
-type FlagsOf<Each> = Each extends object ? Extract<keyof Each, "integer" | "binary"> : never;
+type FlagsOf<Each> = Each extends object
+  ? Extract<keyof Each, "integer" | "binary" | "semiContinuous">
+  : never;
 type VariablesOf<Given> = Given extends { variables?: infer Table }
   ? NonNullable<Table>[keyof NonNullable<Table>]
   : never;
@@ -72,6 +87,17 @@ export type Result<Given = Problem> =
   | LinearResult<Given>
   | (Given extends Model
       ? IntegerResult<Given>
-      : [FlagsOf<VariablesOf<Given>>] extends [never]
+      : [FlagsOf<VariablesOf<Given>> | Extract<keyof Given, "sets">] extends [never]
         ? never
         : IntegerResult<Given>);
+
+type SetFlags<Each> = Each extends { integer: true } | { binary: true } | { semiContinuous: true }
+  ? true
+  : never;
+
+/** True for a builder, and for a named problem whose type shows that it is no linear program. */
+export type IsSearched<Given> = Given extends { read: unknown } | { sets: object }
+  ? true
+  : [SetFlags<VariablesOf<Given>>] extends [never]
+    ? false
+    : true;

@@ -23,6 +23,7 @@ export class Monitor {
   private spentMs = 0;
   private sliceStart = 0;
   private sliceEnd = Infinity;
+  private waitStart: number | undefined = undefined;
 
   constructor(
     private readonly limits: { timeLimitMs: number; iterationLimit: number },
@@ -33,6 +34,8 @@ export class Monitor {
   beginSlice(lengthMs: number): void {
     this.sliceStart = performance.now();
     this.sliceEnd = this.sliceStart + lengthMs;
+    if (this.waitStart !== undefined) this.spentMs += this.sliceStart - this.waitStart;
+    this.waitStart = undefined;
   }
 
   endSlice(): void {
@@ -61,6 +64,17 @@ export class Monitor {
     if (this.wantsPause()) yield;
     return this.stopReason() !== undefined;
   }
+
+  /** Ends slice after slice until another thread has answered or the work must end. The wait counts as solving time. */
+  *waitUntil(isAnswered: () => boolean): Resumable<void> {
+    while (!isAnswered() && !this.stopReason()) {
+      this.waitStart = performance.now();
+      yield;
+    }
+  }
+
+  /** Whether a search that has opened so many nodes is to pause before the next. */
+  holdsAt?(nodes: number): boolean;
 
   interrupt(): void {
     this.interrupted = true;

@@ -1,6 +1,9 @@
 import type { Basis } from "../model/basis";
-import type { WarningOptions } from "../model/warnings";
+import type { Point } from "../model/point";
+import type { Model } from "../model/problem";
+import type { Warn, WarningOptions } from "../model/warnings";
 import type { Audit } from "./audit";
+import type { Candidate, LazyAnswer } from "./lazy-constraints";
 import type { PivotRule } from "./textbook-types";
 
 export const TEXTBOOK_METHODS = ["naive", "tableau", "revised"] as const;
@@ -94,14 +97,22 @@ export interface SolveOptions extends Tolerances, WarningOptions {
   treeMemoryMb?: number;
   /** For integer models: parts of the search to switch off, in order to find the one behind a fault or a delay. */
   without?: readonly SearchTechnique[];
+  /** For integer models: a solution to start from, or some of its values. It is checked, and repaired if need be. */
+  initial?: Point;
+  /** For integer models: sees each would-be solution, and returns the constraints that it breaks. */
+  lazyConstraints?: (candidate: Candidate) => LazyAnswer;
 }
 
 /** Checked options, with their defaults filled in. */
 export interface Settings extends Required<
-  Omit<SolveOptions, "basis" | "presolve" | keyof WarningOptions>
+  Omit<SolveOptions, "basis" | "presolve" | "initial" | "lazyConstraints" | keyof WarningOptions>
 > {
   basis: Basis | undefined;
   presolve: SolveOptions["presolve"];
+  /** NaN stands for a value that is not given. A start that the user has not asked for is not reported on. */
+  initial: { values: Float64Array; isAsked: boolean; warn?: Warn } | undefined;
+  /** With the model whose variables it speaks of. A search may add columns after those. */
+  lazyConstraints: { ask: (candidate: Candidate) => unknown; model: Model } | undefined;
   audit?: Audit;
 }
 

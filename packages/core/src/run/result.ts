@@ -122,4 +122,5 @@ export type LinearResult<Given = Problem> = (
   nodes?: undefined;
   bound?: undefined;
   gap?: undefined;
+  initial?: undefined;
 };

@@ -1,14 +1,5 @@
 /** The editing half of a session, on the calling thread or beside a worker. It checks every edit. */
-import {
-  FINITE,
-  isFiniteNumber,
-  isLowerBound,
-  isUpperBound,
-  LOWER_BOUND,
-  refuse,
-  toSense,
-  UPPER_BOUND,
-} from "../model/check-values";
+import { refuse, toSense } from "../model/check-values";
 import type { Line, EditableLines } from "../model/editing/editable-lines";
 import { EditableModel } from "../model/editing/editable-model";
 import {
@@ -26,6 +17,8 @@ import {
   checkMaySetBounds,
   checkMaySetSense,
 } from "../model/editing/helper-guards";
+import { readBounds, requireBound, toFinite } from "../model/editing/read-bounds";
+import { checkIsUnused, checkStaysBinary } from "../model/editing/special-guards";
 import { ModelError } from "../model/errors";
 import { describeValue, suggest } from "../model/messages";
 import type { Model, NamedModel, Problem, Sense } from "../model/problem";
@@ -33,7 +26,10 @@ import { describeUnknownKey, isRecord } from "../model/records";
 import { describeReference } from "../model/reference";
 import { takeProblem } from "../model/to-model";
 import { toSettings } from "../run/check-options";
+import type { IntegerResult, IsSearched } from "../run/integer-result";
 import type { SolveOptions } from "../run/options";
+import type { LinearResult } from "../run/result";
+import type { Legacy, SessionReply } from "./session-solver";
 
 /** The type of a problem's model once it may have been edited: with names, or perhaps without. */
 export type Edited<Given> = Given extends NamedModel
@@ -42,13 +38,26 @@ export type Edited<Given> = Given extends NamedModel
     ? Model
     : NamedModel;
 
+/** What a session's solves give. It allows for a search where the problem's type shows that it may need one. */
+export type SessionResult<Given> =
+  | LinearResult<Edited<Given>>
+  | (IsSearched<Given> extends true ? IntegerResult<Edited<Given>> : never);
+
+interface SessionSolve<Options> {
+  model: Model;
+  options: SolveOptions & Options;
+  legacy: Legacy;
+  keep: (reply: SessionReply) => void;
+}
+
 type Fields = Record<string, unknown>;
 
 /** Every method throws a `ModelError` for a bad edit, and then has changed nothing. */
 export class ModelEditor<Current extends Model = Model> {
   protected readonly editable: EditableModel;
   /** The options of every solve. */
-  protected readonly defaults: SolveOptions;
+  private readonly defaults: SolveOptions;
+  private isUnfinished = false;
 
   constructor(problem: Problem, options: SolveOptions) {
     this.editable = new EditableModel(takeProblem(problem, options));
@@ -56,6 +65,28 @@ export class ModelEditor<Current extends Model = Model> {
     const { basis } = toSettings(options, model);
     if (basis) keepBasis(basis);
     this.defaults = { ...options, basis: undefined };
+  }
+
+  /**
+   * The model, the options and the legacy of a solve that begins now, and `keep` for its reply. The session's own
+   * `initial` serves only the first.
+   */
+  protected beginSolve<Options extends object>(
+    options: Options | undefined,
+  ): SessionSolve<Options> {
+    const { model, basis, solution, keepBasis, keepSolution } = this.editable.snapshot();
+    const merged = { ...this.defaults, ...options } as SolveOptions & Options;
+    delete this.defaults.initial;
+    return {
+      model,
+      options: merged,
+      legacy: { basis, solution, isUnfinished: this.isUnfinished },
+      keep: ([result, lastBasis]) => {
+        if (lastBasis) keepBasis(lastBasis);
+        if (result.nodes !== undefined && "x" in result && result.x) keepSolution(result.x);
+        this.isUnfinished = result.status === "stopped";
+      },
+    };
   }
 
   /** A copy of the model as it now stands. */
@@ -132,6 +163,7 @@ export class ModelEditor<Current extends Model = Model> {
       }
       case "setVariableBounds":
         this.changeBounds(columns, edit.variable, edit);
+        checkStaysBinary(editable, columns.finder.find(edit.variable));
         break;
       case "setConstraintBounds":
         this.changeBounds(rows, edit.constraint, edit);
@@ -150,6 +182,7 @@ export class ModelEditor<Current extends Model = Model> {
         this.appendConstraint(edit);
         break;
       case "removeVariable":
+        checkIsUnused(editable, columns.finder.find(edit.variable));
         editable.removeColumn(checkMayRemove(columns, columns.finder.find(edit.variable)));
         break;
       case "removeConstraint":
@@ -210,27 +243,4 @@ function readEdit(given: unknown): [Edit["type"], Fields] {
   const unknownKey = describeUnknownKey(fields, EDIT_KEYS[type as Edit["type"]]);
   if (unknownKey) throw new ModelError(`The edit ${type} has an ${unknownKey}`);
   return [type as Edit["type"], fields];
-}
-
-function toFinite(place: string, given: unknown): number {
-  return isFiniteNumber(given) ? given : refuse(place, FINITE, given);
-}
-
-function requireBound(subject: string, { min, max, equal }: Fields): void {
-  if (min !== undefined || max !== undefined || equal !== undefined) return;
-  throw new ModelError(`The bounds of ${subject} need min, max, both, or equal.`);
-}
-
-function readBounds(subject: string, edit: Fields, lower: number, upper: number): [number, number] {
-  const { min = lower, max = upper, equal } = edit;
-  if (equal !== undefined) {
-    if (edit.min !== undefined || edit.max !== undefined) {
-      throw new ModelError(`The bounds of ${subject} cannot have equal beside min or max.`);
-    }
-    const value = toFinite(`The equal of ${subject}`, equal);
-    return [value, value];
-  }
-  if (!isLowerBound(min)) refuse(`The min of ${subject}`, LOWER_BOUND, min);
-  if (!isUpperBound(max)) refuse(`The max of ${subject}`, UPPER_BOUND, max);
-  return [min, max];
 }

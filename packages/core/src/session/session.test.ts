@@ -199,7 +199,7 @@ describe("solving", () => {
     const session = createSession(workshop, { basis: solve(workshop).basis });
     expect(session.solve().iterations).toBe(0);
     session.addVariable({ name: "stools", cost: 100, integer: true, terms: { carpentry: 3 } });
-    expect(() => session.solve()).toThrow('such as variable "stools"');
+    expect(session.solve().x[2]).toBe(13);
     const relaxed = session.solve({ method: "tableau", relax: true });
     expect(relaxed.method).toBe("tableau");
     expect(relaxed.x[2]).toBeCloseTo(40 / 3, 9);

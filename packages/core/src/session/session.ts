@@ -1,4 +1,3 @@
-import { WarmSolver } from "../linear/warm-solver";
 import { OptionError } from "../model/errors";
 import type { Model, Problem } from "../model/problem";
 import {
@@ -13,19 +12,25 @@ import { Monitor } from "../run/monitor";
 import type { SolveOptions } from "../run/options";
 import type { LinearResult } from "../run/result";
 import type { Resumable } from "../run/resumable";
-import { ModelEditor, type Edited } from "./model-editor";
+import { ModelEditor, type Edited, type SessionResult } from "./model-editor";
+import { SessionSolver } from "./session-solver";
 
-/** A model that can be edited, and solved again from its last basis. */
-export class Session<Current extends Model = Model> extends ModelEditor<Current> {
-  private readonly solver = new WarmSolver();
-  private run: Driver<LinearResult<Current>> | undefined = undefined;
+/** A model that can be edited, and solved again from its last basis or solution. */
+export class Session<
+  Current extends Model = Model,
+  Outcome = LinearResult<Current>,
+> extends ModelEditor<Current> {
+  private readonly solver = new SessionSolver();
+  private run: Driver<Outcome> | undefined = undefined;
   private isInListener = false;
 
   /**
    * Solves the model as it now stands. After a `"stopped"` result, goes on from there.
    * `options` go over the session's own, for this solve only.
    */
-  solve(options?: SolveOptions): LinearResult<Current> {
+  solve(options: SolveOptions & { relax: true }): LinearResult<Current>;
+  solve(options?: SolveOptions): Outcome;
+  solve(options?: SolveOptions): unknown {
     return finish(this.start(options));
   }
 
@@ -33,10 +38,7 @@ export class Session<Current extends Model = Model> extends ModelEditor<Current>
    * The same in time slices. Edits made meanwhile count from the next solve, which stops this one
    * and takes over its basis.
    */
-  startSolve(
-    options?: SolveOptions,
-    onEvent?: (event: SolveEvent) => void,
-  ): Run<LinearResult<Current>> {
+  startSolve(options?: SolveOptions, onEvent?: (event: SolveEvent) => void): Run<Outcome> {
     checkListener(onEvent);
     if (!onEvent) return this.start(options);
     return this.start(options, (event) => {
@@ -49,7 +51,7 @@ export class Session<Current extends Model = Model> extends ModelEditor<Current>
     });
   }
 
-  /** Frees the factors now, and not when the session is collected. The model and the basis stay. */
+  /** Frees the factors or a stopped search now, and not when the session is collected. The model and the basis stay. */
   dispose(): void {
     this.stopRun();
     this.solver.release();
@@ -58,18 +60,17 @@ export class Session<Current extends Model = Model> extends ModelEditor<Current>
   private start(
     options: SolveOptions | undefined,
     onEvent?: (event: SolveEvent) => void,
-  ): Driver<LinearResult<Current>> {
+  ): Driver<Outcome> {
     if (options !== undefined) checkOptionKeys(options, SOLVE_OPTION_KEYS);
     this.stopRun();
-    const { model, basis, keepBasis } = this.editable.snapshot();
-    const settings = toSettings({ ...this.defaults, ...options }, model);
-    settings.basis ??= basis;
+    const { model, options: merged, legacy, keep } = this.beginSolve(options);
+    const settings = toSettings(merged, model);
     const monitor = new Monitor(settings, onEvent);
-    const work = function* (this: Session<Current>): Resumable<LinearResult<Current>> {
+    const work = function* (this: Session<Current, Outcome>): Resumable<Outcome> {
       try {
-        const [result, lastBasis] = yield* this.solver.solve(model, settings, monitor);
-        if (lastBasis) keepBasis(lastBasis);
-        return result;
+        const reply = yield* this.solver.solve(model, settings, legacy, monitor);
+        keep(reply);
+        return reply[0] as Outcome;
       } finally {
         this.run = undefined;
       }
@@ -86,12 +87,20 @@ export class Session<Current extends Model = Model> extends ModelEditor<Current>
 }
 
 /**
- * Copies a problem into a session. `options` hold for all its solves; a `basis` only for the first.
+ * Copies a problem into a session. `options` hold for all its solves; a `basis` or `initial` only for the first.
  * @throws {ModelError} or {@link OptionError} for bad input.
  */
 export function createSession<Given extends Problem>(
   problem: Given,
+  options: SolveOptions & { relax: boolean },
+): Session<Edited<Given>>;
+export function createSession<Given extends Problem>(
+  problem: Given,
+  options?: SolveOptions,
+): Session<Edited<Given>, SessionResult<Given>>;
+export function createSession(
+  problem: Problem,
   options: SolveOptions = {},
-): Session<Edited<Given>> {
+): Session<Model, unknown> {
   return new Session(problem, options);
 }

@@ -2,7 +2,7 @@
 import { Matrix, type AbstractMatrix } from "ml-matrix";
 import { FINITE, isFiniteNumber, refuse } from "../model/check-values";
 import { ModelError } from "../model/errors";
-import { describeFirstInteger } from "../model/preconditions";
+import { describeFirstInteger, refuseSpecials } from "../model/preconditions";
 import type { Model, Problem } from "../model/problem";
 import { toModel } from "../model/to-model";
 import { checkChoice, refuseOption } from "../run/check-options";
@@ -87,6 +87,7 @@ export function toProgram(givenA: unknown, givenB: unknown, givenC: unknown): Pr
 /** The model of a problem that has no integer variables. */
 export function toLinearModel(problem: Problem): Model {
   const model = toModel(problem);
+  refuseSpecials(model, "A conversion for the textbook methods");
   const variable = describeFirstInteger(model);
   if (variable === undefined) return model;
   throw new ModelError(`Only a linear program can be converted, but ${variable} is integer.`);

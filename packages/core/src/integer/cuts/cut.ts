@@ -1,5 +1,6 @@
 /** A cut, and the checks that keep it numerically safe. */
 import type { Inequality } from "../../model/editing/rows";
+import { largestSize } from "../../numeric/largest-size";
 import { NONE } from "../../sparse/none";
 import type { CutSource } from "./cut-source";
 import { CANCELLED, LEAST_EFFICACY, ROUNDING } from "./tolerances";
@@ -151,4 +152,12 @@ export function finishInequality(
     terms.add(column, value[place]);
   });
   return finishCut(source, terms, side);
+}
+
+/** A row that must hold exactly, so it is only scaled. It keeps its `index`, by which it can be known again. */
+export function toCut({ index, value, side }: Inequality): Cut {
+  const scale = 2 ** -Math.round(Math.log2(largestSize(value) || 1));
+  const scaled = value.map((entry) => scale * entry);
+  const norm = Math.sqrt(scaled.reduce((total, entry) => total + entry * entry, 0)) || 1;
+  return { index, value: scaled, side: scale * side, norm, efficacy: 0, age: 0, number: NONE };
 }

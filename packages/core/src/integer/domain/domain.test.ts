@@ -104,10 +104,10 @@ test("a row that has gone quiet in one branch wakes in the next", () => {
 test("the objective is held below the cutoff, also at levels that were left before it fell", () => {
   const model = modelOf([1, 1, 1], [[1, [1, 1, 1], Infinity]], [3, 5, 9]);
   const { reasoner, domain, scoreboard } = reasonerFor(model);
-  scoreboard.offer(Float64Array.of(1, 1, 1));
+  scoreboard.accept(Float64Array.of(1, 1, 1));
   reasoner.propagate();
   domain.branch(up(0), 1);
-  scoreboard.offer(Float64Array.of(1, 1, 0));
+  scoreboard.accept(Float64Array.of(1, 1, 0));
   expect([reasoner.propagate(), domain.upper(1), domain.upper(2)]).toEqual([true, 0, 0]);
   domain.backtrack(0);
   expect([reasoner.propagate(), domain.upper(1), domain.upper(2)]).toEqual([true, 1, 0]);

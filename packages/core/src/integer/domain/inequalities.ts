@@ -17,6 +17,8 @@ import { columnOf, negated, toSigned } from "./trail";
 /** A continuous bound must move by this share of its range, plus this distance, to be worth following. */
 const LEAST_SHRINKAGE = 0.1;
 const LEAST_MOVE = 1e-6;
+/** With no bound on its other side, a whole one could creep for ever, so it must move by this share of itself. */
+const LEAST_CREEP = 0.05;
 /** An implied bound beyond this says little and rounds badly. */
 const LARGEST_BOUND = 1e9;
 /** The error of an activity, as a share of its terms' sizes. */
@@ -234,6 +236,7 @@ export class Inequalities implements Propagator {
     if (!(Math.abs(bound) < LARGEST_BOUND)) return;
     if (domain.isWhole[columnOf(signed)] === 1) {
       bound = roundDown(bound, weight);
+      if (lower === -Infinity && upper - bound < LEAST_CREEP * Math.abs(bound)) return;
     } else {
       const range = upper - lower < Infinity ? upper - lower : 1 + Math.abs(bound);
       if (upper - bound < LEAST_MOVE + LEAST_SHRINKAGE * range) return;

@@ -77,7 +77,7 @@ export class Diving implements Heuristic {
         if (!(yield* monitor.pause())) yield* context.offer(relaxation.engine.refinedPoint());
         break;
       }
-      const moves = rankMoves(fractional, relaxation.x, penalty);
+      const moves = rankMoves(fractional, context.pointToSplit(), penalty);
       monitor.work += 30 * moves.length;
       const count = Math.ceil(boldness * moves.length);
       if (count > 1 && (yield* this.step(moves.slice(0, count)))) continue;

@@ -4,6 +4,7 @@
  */
 import type { SearchTechnique } from "../../run/options";
 import type { Resumable } from "../../run/resumable";
+import { withKnownRows } from "../conditions";
 import { Scoreboard } from "../scoreboard";
 import type { SearchContext } from "../search-context";
 import type { Heuristic } from "./heuristic";
@@ -52,7 +53,7 @@ export class NeighbourhoodSearch implements Heuristic {
 
   *run(allowance: number): Resumable<boolean> {
     const { context } = this;
-    const { scoreboard, presolved } = context;
+    const { scoreboard, presolved, conditions } = context;
     const { settings, monitor, cutoff } = scoreboard;
     const { work } = monitor;
     const best = context.bestPoint();
@@ -66,7 +67,8 @@ export class NeighbourhoodSearch implements Heuristic {
 
     const without = [...settings.without, ...LEFT_OUT];
     const limited = { ...settings, without, nodeLimit: MOST_NODES, audit: undefined };
-    const inner = new Scoreboard({ ...presolved.model, ...bounds }, limited, monitor, "inner");
+    const model = withKnownRows({ ...presolved.model, ...bounds }, conditions.lazy);
+    const inner = new Scoreboard(model, limited, monitor, "inner", conditions);
     inner.cutoff = cutoff;
     inner.lastWork = monitor.work + allowance + 10 * SETTING_UP;
     const end = yield* this.search(inner);

@@ -20,6 +20,15 @@ const MOST_ROUNDS = 4;
 const FEW_ROWS = 300;
 /** Another round follows one in which divisibility has changed a column, or that has removed this share of the model. */
 const WORTHWHILE_SHARE = 0.1;
+/** These lose no feasible point and remove only fixed columns, so they hold whatever rows are hidden. */
+const KEEP_EVERY_POINT: readonly PresolveRule[] = [
+  "emptyRow",
+  "fixedColumn",
+  "singletonRow",
+  "forcingRow",
+  "redundantRow",
+  "parallelRows",
+];
 
 export class IntegerPresolver {
   private readonly solution: DebugSolution | undefined;
@@ -35,7 +44,9 @@ export class IntegerPresolver {
   /** Undefined if there is no whole solution. After a stop it returns what it has. */
   *run(start: Presolved): Resumable<Presolved | undefined> {
     const { monitor } = this.scoreboard;
-    const rules = rulesOf(this.wanted);
+    const rules = rulesOf(this.wanted)?.filter(
+      (rule) => !this.scoreboard.hidesRows || KEEP_EVERY_POINT.includes(rule),
+    );
     const dividesFirst = !rules || start.model.rowLower.length <= FEW_ROWS;
     let current = dividesFirst ? yield* this.divide(start) : start;
     // Without presolve the test for divisibility still runs, since nothing else ends such a search.
@@ -75,7 +86,7 @@ export class IntegerPresolver {
     if (!scoreboard.uses("divisibility")) return current;
     const found = yield* useDivisibility(current.model, scoreboard.monitor);
     if (found === "infeasible") return undefined;
-    if (!found || this.wanted === false) return current;
+    if (!found || this.wanted === false || scoreboard.hidesRows) return current;
     for (const { column, origin, step } of found.progressions)
       this.solution?.substitute(current.columns[column], origin, step);
     return this.apply("divisibility", current, found);

@@ -71,10 +71,11 @@ export class NodeSolver {
     if (status !== "optimal") return yield* this.splitBlindly(node);
     const { value } = relaxation;
     node.value = Math.max(node.value, value);
+    if (context.addLazyRows()) return "again";
     const fractional = context.fractionalColumns();
     if (fractional.length === 0) return yield* this.decideWholePoint(node, isSharp);
     if (scoreboard.canPrune(node.value)) return "closed";
-    const x = (context.recentPoint = relaxation.x.slice());
+    const x = (context.recentPoint = context.pointToSplit());
     if (heuristics.isDue("node") && (yield* heuristics.run("node"))) return "again";
     if (scoreboard.canPrune(node.value)) return "closed";
     if (scoreboard.cutoff < Infinity && scoreboard.uses("reducedCostFixing")) {
@@ -104,6 +105,7 @@ export class NodeSolver {
     const completion = yield* context.offer(point.slice());
     if (scoreboard.canPrune(node.value)) return "closed";
     if (completion === "undecided" && scoreboard.monitor.stopReason()) return "stopped";
+    if (context.addLazyRows()) return "again";
     if (!isSharp) {
       const status = context.audited(yield* relaxation.solve("auto", "nearlyOptimal"));
       return status === "pruned" ? "closed" : yield* this.decide(node, status, true);

@@ -64,6 +64,7 @@ export class SmallSearch {
     if (scoreboard.stopReason() || scoreboard.nodes >= MOST_NODES || depth > MOST_DEPTH)
       return false;
     if (scoreboard.monitor.iterations > this.lastIteration) return false;
+    if (scoreboard.isHeld()) yield;
     scoreboard.nodes++;
     const status = yield* simplex.optimize();
     const value = status === "optimal" ? simplex.minimizedObjective() : Infinity;
@@ -101,7 +102,7 @@ export class SmallSearch {
     const isWhole = (value: number) =>
       distanceToWhole(value) <= 4 * Number.EPSILON * Math.abs(value);
     if (scoreboard.model.integer.every((flag, column) => flag === 0 || isWhole(x[column])))
-      return scoreboard.offer(x);
+      return scoreboard.isSolution(x) && scoreboard.accept(x);
     return (yield* offerCompletion(scoreboard, x)) === "feasible";
   }
 

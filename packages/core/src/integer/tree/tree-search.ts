@@ -78,6 +78,7 @@ export class TreeSearch {
         open.close(node);
         continue;
       }
+      if (node.parent && scoreboard.isHeld()) yield;
       const reason = node.parent ? scoreboard.stopReason() : monitor.stopReason();
       if (reason) return reason;
       const isReached =
@@ -98,6 +99,8 @@ export class TreeSearch {
   private *afterRound(root: Node): Resumable<NodeStatus> {
     const { context, heuristics } = this;
     const { relaxation, scoreboard, domain, model } = context;
+    const status = yield* this.meetLazyRows();
+    if (status !== "optimal") return status;
     root.value = Math.max(root.value, relaxation.value);
     scoreboard.raiseBound(root.value);
     context.rootPoint = context.recentPoint = relaxation.x.slice();
@@ -111,6 +114,19 @@ export class TreeSearch {
     if (yield* scoreboard.monitor.pause()) return "stopped";
     if (!this.fixByReducedCosts()) return "pruned";
     return yield* context.evaluate();
+  }
+
+  /** Until the root's point breaks no lazy row that is known, or that the user gives for it. */
+  private *meetLazyRows(): Resumable<NodeStatus> {
+    const { context } = this;
+    let status: NodeStatus = "optimal";
+    while (context.conditions.lazy && status === "optimal") {
+      if (context.fractionalColumns().length === 0)
+        yield* context.offer(context.relaxation.engine.refinedPoint());
+      if (!context.addLazyRows()) break;
+      status = yield* context.evaluate();
+    }
+    return status;
   }
 
   private needsRoot(): boolean {

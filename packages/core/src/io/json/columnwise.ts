@@ -8,7 +8,7 @@ import { toModel } from "../../model/to-model";
 import { toWarn, WARNING_OPTION_KEYS, type WarningOptions } from "../../model/warnings";
 import { checkOptionKeys } from "../../run/check-options";
 import { transpose } from "../../sparse/matrix";
-import { describeRefusal, MULTIPLE_OBJECTIVES } from "../features";
+import { MULTIPLE_OBJECTIVES } from "../features";
 import type { ColumnwiseModel } from "./columnwise-types";
 import { readSoftness, soften, type Softness } from "./soft-constraints";
 
@@ -112,7 +112,12 @@ function readObjective(given: Fields): { sense: Sense; objective: string | undef
   let direction: unknown = isYalps ? (given.direction ?? "maximize") : (given.opType ?? "min");
   if (isRecord(objective)) {
     const goals = Object.entries(objective);
-    if (goals.length > 1) throw new ModelError(describeRefusal(MULTIPLE_OBJECTIVES));
+    if (goals.length > 1) {
+      throw new ModelError(
+        `The model has ${MULTIPLE_OBJECTIVES}. javascript-lp-solver averages their separate optima, which depend on how it breaks ties. ` +
+          "Convert the model with one objective, and give them all to solveInOrder.",
+      );
+    }
     [objective, direction] = goals.at(0) ?? [undefined, direction];
   }
   const spellings = isYalps ? ["minimize", "maximize"] : ["min", "max"];

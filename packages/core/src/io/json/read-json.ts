@@ -64,10 +64,10 @@ function watchLimits(source: Source): MemberWatcher {
     } else if (section === "variables" || section === "objective" || section === "cost") {
       source.checkLimit(position, "columns", count);
     }
-    // A variable of the named form has up to four members. Any more are column-wise coefficients.
+    // A variable of the named form has up to five members. Any more are column-wise coefficients.
     const isCoefficient =
       path[0] === "variables"
-        ? path.length === 2 && count > 4
+        ? path.length === 2 && count > 5
         : path[2] === "terms" || (path[1] === "value" && path[0] === "matrix");
     if (isCoefficient) source.checkLimit(position, "nonzeros", ++coefficients);
   };

@@ -2,16 +2,31 @@
 import { printable } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
 import { transpose } from "../../sparse/matrix";
+import { setNamesOf } from "../unique-names";
 
 export function writeJson(model: NamedModel): string {
   const columns = model.columnNames.map(toJsonString);
   const { start, index, value } = transpose(model.matrix, model.rowNames.length);
+  const indicators = new Map(model.indicators?.map((each) => [each.row, each]));
+  const setNames = setNamesOf(model);
+  const sets = (model.sets ?? []).map(({ type, columns: members }, set) => {
+    const fields = [
+      `"type": ${type}`,
+      `"variables": [${members.map((column) => columns[column]).join(", ")}]`,
+    ];
+    return `${toJsonString(setNames[set])}: ${inline(fields)}`;
+  });
   const constraints = model.rowNames.map((name, row) => {
     const terms: string[] = [];
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
       terms.push(`${columns[index[entry]]}: ${value[entry]}`);
     }
     const bounds = rowBounds(model.rowLower[row], model.rowUpper[row]);
+    const indicator = indicators.get(row);
+    if (indicator)
+      bounds.push(
+        `"indicator": ${inline([`"variable": ${columns[indicator.column]}`, `"value": ${indicator.value}`])}`,
+      );
     return `${toJsonString(name)}: ${inline([`"terms": ${inline(terms)}`, ...bounds])}`;
   });
   const variables = columns.flatMap((key, column) => {
@@ -31,6 +46,7 @@ export function writeJson(model: NamedModel): string {
     tieBreakers ? `"tieBreakers": [${tieBreakers.join(", ")}]` : [],
     `"constraints": ${block(constraints, "  ")}`,
     variables.length === 0 ? [] : `"variables": ${block(variables, "  ")}`,
+    sets.length === 0 ? [] : `"sets": ${block(sets, "  ")}`,
   ];
   return `${block(members.flat(), "")}\n`;
 }
@@ -50,10 +66,14 @@ function rowBounds(lower: number, upper: number): string[] {
   return lower === -Infinity ? [`"max": ${upper}`] : [min(lower), `"max": ${upper}`];
 }
 
-function columnFields({ columnLower, columnUpper, integer }: NamedModel, column: number): string[] {
+function columnFields(
+  { columnLower, columnUpper, integer, semiContinuous }: NamedModel,
+  column: number,
+): string[] {
   const fields = columnLower[column] === 0 ? [] : [min(columnLower[column])];
   if (columnUpper[column] < Infinity) fields.push(`"max": ${columnUpper[column]}`);
   if (integer?.[column]) fields.push('"integer": true');
+  if (semiContinuous?.[column]) fields.push('"semiContinuous": true');
   return fields;
 }
 

@@ -1,7 +1,8 @@
 /** The constraints of an LP file. */
 import { quote } from "../../model/messages";
+import type { Indicator } from "../../model/problem";
 import { addInDecimal } from "../decimal";
-import { INDICATORS } from "../features";
+import { TWO_WAY_INDICATORS } from "../features";
 import { toBound } from "../large-bounds";
 import type { ModelBuilder } from "../model-builder";
 import type { Source } from "../source";
@@ -18,6 +19,11 @@ import { MIRRORED, type Comparison, type LpTokens } from "./tokens";
 export const RANGE_NOTE = "pivotwise:same-constraint";
 
 const UNNAMED = "";
+
+/** `b = 1 ->`, or an arrow that is refused. */
+const CONDITION = /[^\s:<>=]+\s*==?\s*([^\s<-]+)\s*(<?->|<-)/y;
+
+type Condition = Omit<Indicator, "row">;
 
 export class LpConstraints {
   private sum = new LinearSum();
@@ -38,18 +44,21 @@ export class LpConstraints {
     const position = tokens.start;
     const followsRangeNote = source.text.slice(tokens.previousEnd, position).includes(RANGE_NOTE);
     const label = tokens.takeLabel();
+    const conditionPosition = tokens.start;
+    const condition = this.readCondition();
     sum.clear();
     if (!tokens.isComparison()) expressions.readSum(sum, 1);
     const [lower, upper] = this.readSides();
     if (!sum.isFinite()) source.fail(position, "The coefficients add up to infinity.");
-    if (tokens.match(/<?->/y)) source.refuseFeature(tokens.start, INDICATORS);
-    if (followsRangeNote && this.joinToPrevious(position, lower, upper)) return;
+    if (tokens.match(/<?->/y)) source.refuseFeature(tokens.start, TWO_WAY_INDICATORS);
+    if (followsRangeNote && this.joinToPrevious(position, lower, upper, condition)) return;
     if (label !== undefined) {
       if (this.labels.has(label))
         source.fail(position, `Two constraints are named ${quote(label)}.`);
       this.labels.add(label);
     }
     const row = this.builder.addRow(position, label ?? UNNAMED, lower, upper);
+    if (condition) this.builder.addIndicator(conditionPosition, { row, ...condition });
     for (let place = 0; place < sum.length; place++) {
       this.builder.addEntry(position, row, sum.columns[place], sum.values[place]);
     }
@@ -62,6 +71,20 @@ export class LpConstraints {
     rowNames.forEach((name, row) => {
       if (name === UNNAMED) rowNames[row] = names.claim(`c${row + 1}`);
     });
+  }
+
+  private readCondition(): Condition | undefined {
+    const { tokens, source } = this;
+    const position = tokens.start;
+    const match = tokens.is("name") ? tokens.match(CONDITION) : null;
+    if (!match) return undefined;
+    if (match[2] !== "->") source.refuseFeature(position, TWO_WAY_INDICATORS);
+    const value = Number(match[1]);
+    if (value !== 0 && value !== 1) return tokens.fail("The value of an indicator is 0 or 1.");
+    const column = this.expressions.readVariable();
+    if (!tokens.is("=")) source.fail(position, "An indicator is a single binary variable.");
+    tokens.moveTo(position + match[0].length);
+    return { column, value };
   }
 
   /** Reads on from the first comparison. Leaves the terms in `sum`, and returns their bounds. */
@@ -138,10 +161,17 @@ export class LpConstraints {
     return Number.isNaN(difference) ? this.tokens.fail("Infinities cannot cancel.") : difference;
   }
 
-  private joinToPrevious(position: number, lower: number, upper: number): boolean {
+  private joinToPrevious(
+    position: number,
+    lower: number,
+    upper: number,
+    condition: Condition | undefined,
+  ): boolean {
     const { builder } = this;
     const row = builder.rowNames.length - 1;
     const completes = lower === -Infinity && builder.rowUpper[row] === Infinity;
+    const earlier = builder.indicatorOf(row);
+    if (earlier?.column !== condition?.column || earlier?.value !== condition?.value) return false;
     if (!completes || !this.sum.hasSameTerms(this.previousSum)) return false;
     builder.setRowBounds(position, row, builder.rowLower[row], upper);
     return true;

@@ -1,7 +1,8 @@
 /** Terms and sums, and the question of whether a word is a variable or a keyword. */
 import { quote } from "../../model/messages";
+import { describeUnused } from "../../model/slips";
 import { addInDecimal } from "../decimal";
-import { INDICATORS, QUADRATIC } from "../features";
+import { QUADRATIC } from "../features";
 import type { ModelBuilder } from "../model-builder";
 import { INFINITY_WORD } from "../numbers";
 import type { Source } from "../source";
@@ -65,7 +66,7 @@ export class LpExpressions {
     while (tokens.isSign()) {
       if (tokens.is("-")) isNegative = !isNegative;
       if (this.source.text.startsWith("->", tokens.start))
-        this.source.refuseFeature(tokens.start, INDICATORS);
+        tokens.fail('An indicator constraint has the form "name: b = 1 -> x + y <= 4".');
       tokens.next();
     }
     return isNegative ? -1 : 1;
@@ -95,6 +96,18 @@ export class LpExpressions {
     const column = this.builder.findColumn(name) ?? this.addColumn(name);
     if (this.loneOnRight.size > 0) this.loneOnRight.delete(column);
     tokens.next();
+    return column;
+  }
+
+  /** A variable that first appears among the bounds, the integers or the sets is often a misspelling. */
+  readDeclaredVariable(): number {
+    const { columnNames } = this.builder;
+    const position = this.tokens.start;
+    const known = columnNames.length;
+    const column = this.readVariable();
+    if (column === known) {
+      this.source.warn(position, "unused variable", describeUnused(columnNames[column]));
+    }
     return column;
   }
 

@@ -4,14 +4,7 @@
  */
 import { quote } from "../../model/messages";
 import { isBlank, isLineBreak } from "../characters";
-import {
-  describeRefusal,
-  GENERAL_CONSTRAINTS,
-  PIECEWISE,
-  SCENARIOS,
-  SEMI_CONTINUOUS,
-  SEMI_INTEGER,
-} from "../features";
+import { describeRefusal, GENERAL_CONSTRAINTS, PIECEWISE, SCENARIOS } from "../features";
 import type { ModelBuilder } from "../model-builder";
 import type { Source } from "../source";
 import { spellsKeyword, toAlternatives, type Section } from "./keywords";
@@ -23,8 +16,9 @@ const REFUSALS = Object.entries({
   "gen(?:eral)? cons(?:trs?)?|genconstrs?|g\\.c\\.": describeRefusal(GENERAL_CONSTRAINTS),
   "piecewise(?: |-)linear": describeRefusal(PIECEWISE),
   "partial(?: |-)integers?|p\\.i\\.": describeRefusal("partial integer variables"),
-  "semi(?: |-)integers?|s\\.i\\.|sin": describeRefusal(SEMI_INTEGER),
-  "s\\.c\\.|sec": describeRefusal(SEMI_CONTINUOUS),
+  "semi(?: |-)integers?|s\\.i\\.|sin":
+    'List semi-integer variables under both "Semi-Continuous" and "General".',
+  "s\\.c\\.|sec": 'List semi-continuous variables under "Semi-Continuous".',
   "delayed rows": 'Write "Lazy Constraints".',
   "model cuts": 'Write "User Cuts".',
   "gens|ints": 'Write "General".',
@@ -101,7 +95,7 @@ export class ForeignSections {
       tokens.moveTo(tokens.start + heading.length);
       if (tokens.isComparison() || isFree(tokens.spelling)) return false;
       if (this.followsIndentedLine && this.isIndented()) return true;
-      if (this.section === "integers" || this.section === "binaries") return false;
+      if (["integers", "binaries", "semiContinuous"].includes(this.section)) return false;
       return words.length > 1 || tokens.is("name") || tokens.is("number");
     });
     if (!isHeading) return;

@@ -1,10 +1,4 @@
-import {
-  GENERAL_CONSTRAINTS,
-  MULTIPLE_OBJECTIVES,
-  PIECEWISE,
-  SEMI_CONTINUOUS,
-  SOS,
-} from "../features";
+import { GENERAL_CONSTRAINTS, MULTIPLE_OBJECTIVES, PIECEWISE } from "../features";
 import type { LpTokens } from "./tokens";
 
 /** Each section, with the spellings of its keyword. */
@@ -12,8 +6,8 @@ const SPELLINGS = {
   [MULTIPLE_OBJECTIVES]: "m(?:in|ax)\\w* multi-objectives?",
   [GENERAL_CONSTRAINTS]: "general constraints?|gencons",
   [PIECEWISE]: "pwlobj|pwl",
-  [SEMI_CONTINUOUS]: "semi-continuous|semis?",
-  [SOS]: "sos[12]?",
+  semiContinuous: "semi-continuous|semis?",
+  sets: "sos[12]?",
   minimize: "minimi[sz]e|minimum|min",
   maximize: "maximi[sz]e|maximum|max",
   constraints: "subject to|such that|s\\.t\\.?|st\\.?|lazy constraints|user cuts",

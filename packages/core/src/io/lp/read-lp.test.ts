@@ -126,8 +126,6 @@ test.each([
   [file("x * y >= 1"), "quadratic terms"],
   [file("x² >= 1"), "quadratic terms"],
   [file("c: x = 1 -> y >= 1"), "indicator"],
-  [file("SOS\n s1: S1:: x:1 y:2"), "SOS"],
-  [file("Semi-Continuous\n x"), "semi-continuous"],
   [file("General Constraints\n g: x = MAX ( y , 1 )"), "general constraints"],
   [file("Maximize\n y"), "multiple objectives"],
   ["Minimize multi-objectives\n a: Priority=2", "multiple objectives"],

@@ -1,6 +1,5 @@
 /** The CPLEX LP format. */
 import type { NamedModel } from "../../model/problem";
-import { describeUnused } from "../../model/slips";
 import { MULTIPLE_OBJECTIVES } from "../features";
 import { toBound } from "../large-bounds";
 import { ModelBuilder } from "../model-builder";
@@ -12,6 +11,7 @@ import { matchKeyword, type Keyword, type Section } from "./keywords";
 import { passLazinessLevel } from "./laziness-level";
 import { LinearSum } from "./linear-sum";
 import { describeMissingSign, LP_SOLVE_DIALECT } from "./names";
+import { readSet } from "./ordered-sets";
 import { LpTokens, MIRRORED, type Comparison } from "./tokens";
 
 const NAME_COMMENT = /\\\s?Problem\sname:(.*)/i;
@@ -124,25 +124,32 @@ class LpReader {
   }
 
   private readSection(position: number, section: Section): void {
-    const { expressions, source } = this;
+    const { tokens, expressions, builder, source } = this;
     if (section === "minimize" || section === "maximize") {
       source.refuseFeature(position, MULTIPLE_OBJECTIVES);
     }
-    if (section === "integers" || section === "binaries") {
+    if (section === "integers" || section === "binaries" || section === "semiContinuous") {
       while (!expressions.atSectionEnd() || this.atListedVariable()) {
         this.foreignSections.checkStatement();
-        const column = this.readDeclaredVariable();
-        this.builder.integerColumns.push(column);
+        const column = expressions.readDeclaredVariable();
+        builder[section === "semiContinuous" ? "semiContinuousColumns" : "integerColumns"].push(
+          column,
+        );
         if (section === "binaries") this.binaries.push(column);
       }
     }
     // Solvers write the keywords of empty sections too, so only contents are refused.
     while (!expressions.atSectionEnd()) {
-      if (section !== "constraints" && section !== "bounds")
+      if (section !== "constraints" && section !== "bounds" && section !== "sets")
         source.refuseFeature(position, section);
       this.foreignSections.checkStatement();
-      if (section === "constraints") this.constraints.read();
-      else this.readBound();
+      if (section === "bounds") this.readBound();
+      else if (readSet(tokens, expressions, builder)) continue;
+      else if (section === "constraints") this.constraints.read();
+      else
+        tokens.fail(
+          `A special ordered set (SOS) has the form "name: S1:: x:1 y:2", but found ${tokens.description}.`,
+        );
     }
   }
 
@@ -160,7 +167,7 @@ class LpReader {
     if (tokens.isSign() || expressions.atNumber()) {
       const value = expressions.readNumber();
       const comparison = this.readBoundComparison();
-      const column = this.readDeclaredVariable();
+      const column = expressions.readDeclaredVariable();
       this.setBound(position, column, MIRRORED[comparison], value);
       if (!tokens.isComparison()) return;
       if (comparison === "=" || !tokens.is(comparison)) {
@@ -170,7 +177,7 @@ class LpReader {
       this.setBound(tokens.start, column, comparison, expressions.readNumber());
       return;
     }
-    const column = this.readDeclaredVariable();
+    const column = expressions.readDeclaredVariable();
     if (tokens.spelling.toLowerCase() === "free") {
       builder.setLower(position, column, -Infinity);
       builder.setUpper(position, column, Infinity);
@@ -195,17 +202,5 @@ class LpReader {
     const bound = toBound(this.source, position, value);
     if (comparison !== "<=") this.builder.setLower(position, column, bound);
     if (comparison !== ">=") this.builder.setUpper(position, column, bound);
-  }
-
-  /** A variable that first appears among the bounds or the integers is often a misspelling. */
-  private readDeclaredVariable(): number {
-    const { columnNames } = this.builder;
-    const position = this.tokens.start;
-    const known = columnNames.length;
-    const column = this.expressions.readVariable();
-    if (column === known) {
-      this.source.warn(position, "unused variable", describeUnused(columnNames[column]));
-    }
-    return column;
   }
 }

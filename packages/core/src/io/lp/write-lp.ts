@@ -34,6 +34,14 @@ export function writeLp(model: NamedModel, warn: Warn): string {
   if (model.offset !== 0) costs.push(term(model.offset));
   const bounds = columns.flatMap((name, column) => writeBound(model, column, name));
   const integers = columns.filter((_, column) => model.integer?.[column]);
+  const semiContinuous = columns.filter((_, column) => model.semiContinuous?.[column]);
+  const sets = (model.sets ?? []).map(({ type, columns: members }, set) =>
+    wrap([
+      `${names.sets[set]}:`,
+      `S${type}::`,
+      ...members.map((column, place) => `${columns[column]}:${place + 1}`),
+    ]),
+  );
   return [
     hasLargeBounds(model) ? [`\\ ${LARGE_BOUNDS_NOTE}`] : [],
     title ? [`\\Problem name: ${title}`] : [],
@@ -43,6 +51,8 @@ export function writeLp(model: NamedModel, warn: Warn): string {
     writeConstraints(model, names),
     bounds.length > 0 ? ["Bounds", ...bounds] : [],
     integers.length > 0 ? ["General", wrap(integers)] : [],
+    semiContinuous.length > 0 ? ["Semi-Continuous", wrap(semiContinuous)] : [],
+    sets.length > 0 ? ["SOS", ...sets] : [],
     "End\n",
   ]
     .flat()
@@ -77,12 +87,17 @@ function wrap(pieces: string[]): string {
 
 function writeConstraints(model: NamedModel, { columns, rows, spareRows }: WrittenNames): string[] {
   const { start, index, value } = transpose(model.matrix, rows.length);
+  const conditions = new Map(
+    model.indicators?.map((each) => [each.row, `${columns[each.column]} = ${each.value} ->`]),
+  );
   return rows.flatMap((name, row) => {
     const terms: string[] = [];
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
       terms.push(term(value[entry], columns[index[entry]]));
     }
     if (terms.length === 0) terms.push(term(0, columns.at(0)));
+    const condition = conditions.get(row);
+    if (condition) terms.unshift(condition);
     const write = (label: string, comparison: string, side: number) =>
       wrap([`${label}:`, ...terms, `${comparison} ${spell(side)}`]);
     const lower = model.rowLower[row];

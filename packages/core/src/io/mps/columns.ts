@@ -1,14 +1,14 @@
 /** The sections COLUMNS and BOUNDS. */
 import { quote, suggest } from "../../model/messages";
-import { SEMI_CONTINUOUS, SEMI_INTEGER, SOS } from "../features";
 import { toBound } from "../large-bounds";
 import type { ModelBuilder } from "../model-builder";
 import type { Source } from "../source";
 import { FirstSet } from "./first-set";
 import type { MpsLines } from "./lines";
 import { OBJECTIVE, type MpsRows } from "./rows";
+import type { MpsSpecials } from "./specials";
 
-const BOUNDS_WITH_VALUE = ["UP", "LO", "FX", "LI", "UI"];
+const BOUNDS_WITH_VALUE = ["UP", "LO", "FX", "LI", "UI", "SC", "SI"];
 const BOUNDS_WITHOUT_VALUE = ["FR", "MI", "PL", "BV"];
 
 export class MpsColumns {
@@ -24,6 +24,7 @@ export class MpsColumns {
     private readonly lines: MpsLines,
     private readonly builder: ModelBuilder,
     private readonly rows: MpsRows,
+    private readonly specials: MpsSpecials,
   ) {
     this.boundSet = new FirstSet(source, lines, "BOUNDS");
   }
@@ -100,6 +101,7 @@ export class MpsColumns {
     if (this.column >= 0 && name === builder.columnNames[this.column]) return;
     this.column = builder.findColumn(name) ?? builder.addColumn(this.lines.position(0), name);
     this.hasCost[this.column] ??= false;
+    this.specials.noteColumn(this.column);
     if (this.isInsideMarkers) {
       builder.integerColumns.push(this.column);
       this.binaryByDefault.add(this.column);
@@ -112,9 +114,15 @@ export class MpsColumns {
     const last = lines.count - 1;
     if (!lines.isWord(last) || !/^['"]?MARKER['"]?$/i.test(lines.field(last - 1))) return false;
     const kind = lines.field(last).replace(/['"]/g, "").toUpperCase();
-    if (kind.startsWith("SOS")) this.source.refuseFeature(lines.position(last), SOS);
+    if (kind === "SOSORG" || kind === "SOSEND") {
+      this.specials.readMarker(kind === "SOSORG");
+      return true;
+    }
     if (kind !== "INTORG" && kind !== "INTEND") {
-      lines.fail(last, `A marker is 'INTORG' or 'INTEND', but this is ${quote(kind)}.`);
+      lines.fail(
+        last,
+        `A marker is 'INTORG', 'INTEND', 'SOSORG' or 'SOSEND', but this is ${quote(kind)}.`,
+      );
     }
     this.isInsideMarkers = kind === "INTORG";
     return true;
@@ -124,8 +132,6 @@ export class MpsColumns {
     const { lines } = this;
     const type = lines.field(0).toUpperCase();
     if (BOUNDS_WITH_VALUE.includes(type) || BOUNDS_WITHOUT_VALUE.includes(type)) return type;
-    if (type === "SC") this.source.refuseFeature(lines.position(0), SEMI_CONTINUOUS);
-    if (type === "SI") this.source.refuseFeature(lines.position(0), SEMI_INTEGER);
     const hint = suggest("", [...BOUNDS_WITH_VALUE, ...BOUNDS_WITHOUT_VALUE]);
     return lines.fail(0, `Unknown bound type ${quote(lines.field(0))}. ${hint}`);
   }
@@ -146,6 +152,16 @@ export class MpsColumns {
       builder.setLower(position, column, 0);
       builder.setUpper(position, column, 1);
     }
-    if (type === "BV" || type === "LI" || type === "UI") builder.integerColumns.push(column);
+    if (type === "SC" || type === "SI") {
+      if (value === 0)
+        this.source.warn(
+          position,
+          "semi-continuous 0",
+          `A bound of type ${type} and value 0 is read as no upper bound.`,
+        );
+      builder.setUpper(position, column, value === 0 ? Infinity : value);
+      builder.semiContinuousColumns.push(column);
+    }
+    if (["BV", "LI", "UI", "SI"].includes(type)) builder.integerColumns.push(column);
   }
 }

@@ -110,12 +110,9 @@ test.each([
   [file("BOUND"), 'Did you mean "BOUNDS"?'],
   [file("", "X"), "N, L, G or E"],
   [file("", "L r\n G"), "declared twice"],
-  [file("BOUNDS\n SC b x 1"), "semi-continuous"],
   [file("QMATRIX\n x x 1"), "quadratic terms"],
   [file("QCMATRIX r\n x x 1"), "quadratic terms"],
   [`${file()}NAME t\nQUADOBJ\n x x 1\nENDATA`, "quadratic terms"],
-  [file("SOS\n S1 SOS s 1"), "SOS"],
-  [file(" S1 s 'MARKER' 'SOSORG'"), "SOS"],
   [file("INDICATORS\n IF r x 1"), "indicator"],
   [file().replace("N cost", "N cost 2 1 0 0"), "multiple objectives"],
 ])("refuses %j", (text, cause) => {

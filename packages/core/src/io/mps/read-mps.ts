@@ -2,17 +2,19 @@
 import { ParseError } from "../../model/errors";
 import { quote, suggest } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
-import { GENERAL_CONSTRAINTS, INDICATORS, PIECEWISE, QUADRATIC, SCENARIOS, SOS } from "../features";
+import { GENERAL_CONSTRAINTS, PIECEWISE, QUADRATIC, SCENARIOS } from "../features";
 import { ModelBuilder } from "../model-builder";
 import type { Source } from "../source";
 import { MpsColumns } from "./columns";
 import { MpsLines } from "./lines";
 import { QuietSource } from "./quiet-source";
 import { MpsRows } from "./rows";
+import { MpsSpecials } from "./specials";
 
+const SPECIAL_SECTIONS = ["SOS", "SETS", "INDICATORS"];
 const SECTIONS = [
   ...["NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "LAZYCONS", "USERCUTS"],
-  ...["COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"],
+  ...["COLUMNS", "RHS", "RANGES", "BOUNDS", ...SPECIAL_SECTIONS, "ENDATA"],
 ];
 
 const REFUSED_SECTIONS = new Map([
@@ -21,9 +23,6 @@ const REFUSED_SECTIONS = new Map([
   ["QSECTION", QUADRATIC],
   ["QCMATRIX", QUADRATIC],
   ["CSECTION", "conic constraints"],
-  ["SOS", SOS],
-  ["SETS", SOS],
-  ["INDICATORS", INDICATORS],
   ["GENCONS", GENERAL_CONSTRAINTS],
   ["PWLOBJ", PIECEWISE],
   ["PWLNAM", PIECEWISE],
@@ -75,6 +74,7 @@ class MpsReader {
   private readonly builder: ModelBuilder;
   private readonly rows: MpsRows;
   private readonly columns: MpsColumns;
+  private readonly specials: MpsSpecials;
 
   constructor(
     private readonly source: Source,
@@ -83,7 +83,8 @@ class MpsReader {
     this.lines = new MpsLines(source);
     this.builder = new ModelBuilder(source);
     this.rows = new MpsRows(source, this.lines, this.builder);
-    this.columns = new MpsColumns(source, this.lines, this.builder, this.rows);
+    this.specials = new MpsSpecials(this.lines, this.builder, this.rows);
+    this.columns = new MpsColumns(source, this.lines, this.builder, this.rows, this.specials);
   }
 
   read(): NamedModel {
@@ -98,12 +99,16 @@ class MpsReader {
     if (!this.hasRows) lines.fail(0, "The file has no ROWS section.");
     this.rows.finish();
     this.columns.finish();
+    this.specials.finish();
     this.checkSenseComment();
     // Some writers put the quadratic part after ENDATA, as if it were a second model.
     while (lines.next()) {
       const word = lines.field(0).toUpperCase();
       const isProse = lines.count > 2 && word !== "CSECTION";
-      if (lines.indent === 0 && !isProse) this.checkSupported(word);
+      if (lines.indent > 0 || isProse) continue;
+      this.checkSupported(word);
+      if (SPECIAL_SECTIONS.includes(word))
+        lines.fail(0, `The section ${word} must come before ENDATA.`);
     }
     return this.builder.finish();
   }
@@ -134,7 +139,8 @@ class MpsReader {
     if (this.hasRows && lines.count > 1 && lines.indent > 0) return false;
     const word = lines.field(0).toUpperCase();
     if (this.hasRows && lines.count > 2 && this.rows.has(lines.field(1))) return false;
-    if (!SECTIONS.includes(word) && this.beginsWithName()) return false;
+    const mayBeName = !SECTIONS.includes(word) || SPECIAL_SECTIONS.includes(word);
+    if (mayBeName && this.beginsWithName()) return false;
     this.checkSupported(word);
     if (!SECTIONS.includes(word)) {
       if (this.section !== "NAME" && this.mayBeData()) return false;
@@ -177,7 +183,9 @@ class MpsReader {
   }
 
   private readonly isName = (field: string): boolean =>
-    this.section === "BOUNDS" ? this.columns.has(field) : this.rows.has(field);
+    this.section === "BOUNDS" || SPECIAL_SECTIONS.includes(this.section)
+      ? this.columns.has(field)
+      : this.rows.has(field);
 
   private readData(): void {
     this.followsIndentedData = this.lines.indent > 0;
@@ -191,6 +199,8 @@ class MpsReader {
     else if (this.section === "RHS") this.rows.readRightSides();
     else if (this.section === "RANGES") this.rows.readRanges();
     else if (this.section === "BOUNDS") this.columns.readBound();
+    else if (this.section === "INDICATORS") this.specials.readIndicator();
+    else if (SPECIAL_SECTIONS.includes(this.section)) this.specials.readSetLine();
     else this.rows.readRow();
   }
 

@@ -17,7 +17,7 @@ const MPS_NAMES: NameRules = {
 };
 
 export function writeMps(model: NamedModel, warn: Warn): string {
-  const { columns, rows, spareRows } = toWrittenNames(model, MPS_NAMES, warn);
+  const { columns, rows, sets, spareRows } = toWrittenNames(model, MPS_NAMES, warn);
   const objective = spareRows.claim("obj");
   const sides = rows.map((_, row) => toSides(model, row));
   // HiGHS takes a set's name that is also a row's or a column's to be missing.
@@ -36,7 +36,12 @@ export function writeMps(model: NamedModel, warn: Warn): string {
     if (range) ranges.push(line("", rangeSet, rows[row], range));
   });
   const bounds = columns.flatMap((name, column) =>
-    toBoundEntries(model, column).map(([type, value]) => line(type, boundSet, name, value)),
+    toBoundEntries(model, column, infinity).map(([type, value]) =>
+      line(type, boundSet, name, value),
+    ),
+  );
+  const indicators = (model.indicators ?? []).map(({ row, column, value }) =>
+    line("IF", rows[row], columns[column], value),
   );
   return [
     isExact ? [`* ${LARGE_BOUNDS_NOTE}`] : [],
@@ -51,6 +56,8 @@ export function writeMps(model: NamedModel, warn: Warn): string {
     rightSides,
     ranges.length > 0 ? ["RANGES", ...ranges] : [],
     bounds.length > 0 ? ["BOUNDS", ...bounds] : [],
+    sets.length > 0 ? ["SOS", ...writeSets(model, columns, sets)] : [],
+    indicators.length > 0 ? ["INDICATORS", ...indicators] : [],
     "ENDATA\n",
   ]
     .flat()
@@ -111,13 +118,33 @@ function writeColumns(
   return lines;
 }
 
+function writeSets({ sets = [] }: NamedModel, columns: string[], names: string[]): string[] {
+  return sets.flatMap(({ type, columns: members }, set) => [
+    line(`S${type}`, "SOS", names[set]),
+    ...members.map((column, place) => line("", columns[column], String(place + 1))),
+  ]);
+}
+
+type BoundEntry = [type: string, value?: number | string];
+
 /** States every bound whose default differs from one solver to the next. */
-function toBoundEntries(model: NamedModel, column: number): [type: string, value?: number][] {
+function toBoundEntries(model: NamedModel, column: number, infinity: string): BoundEntry[] {
   const lower = model.columnLower[column];
   const upper = model.columnUpper[column];
+  if (model.semiContinuous?.[column]) {
+    // Some readers take the value 0 for none.
+    const most: BoundEntry[] =
+      upper === 0
+        ? [
+            ["SC", 1],
+            ["UP", 0],
+          ]
+        : [["SC", upper < Infinity ? upper : infinity]];
+    return [lower > -Infinity ? ["LO", lower] : ["MI"], ...most];
+  }
   if (lower === upper) return [["FX", lower]];
   if (lower === -Infinity) return upper === Infinity ? [["FR"]] : [["MI"], ["UP", upper]];
-  const entries: [string, number?][] = lower !== 0 || upper < 0 ? [["LO", lower]] : [];
+  const entries: BoundEntry[] = lower !== 0 || upper < 0 ? [["LO", lower]] : [];
   if (upper < Infinity) entries.push(["UP", upper]);
   else if (model.integer?.[column]) entries.push(["PL"]);
   return entries;

@@ -11,6 +11,8 @@ export interface Line {
   upper: number;
   /** Its `BasisStatus` in the last basis. */
   status: number;
+  /** For a row that has an indicator. */
+  indicator?: { column: Line; value: 0 | 1 };
   /** Only where a builder gave it a role: that, and the bounds that it had then. */
   built?: { role: number; lower: number; upper: number };
 }

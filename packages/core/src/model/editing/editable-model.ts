@@ -4,21 +4,24 @@
  */
 import type { SparseMatrix } from "../../sparse/matrix";
 import { AT_LOWER, BASIC, type Basis } from "../basis";
-import type { Model, Sense } from "../problem";
+import type { Model, OrderedSet, Sense } from "../problem";
 import { EditableLines, type Line, type Rollback } from "./editable-lines";
 
 interface Column extends Line {
   cost: number;
   integer: boolean;
+  isSemiContinuous?: boolean;
   /** Its cost in each tie-breaker. Missing means 0. */
   tieCosts: readonly number[] | undefined;
+  /** In the last solution of a search. */
+  value?: number;
   /** Filled at the first edit of the matrix. May hold zeros. */
   entries: Map<Line, number> | undefined;
 }
 
 /** What only an edit of the matrix changes. Snapshots share it, so an engine can tell that it still fits. */
 interface Shape {
-  parts: Pick<Model, "matrix" | "integer" | "tieBreakers" | "columnNames" | "rowNames" | "roles">;
+  parts: Omit<Model, "sense" | "offset" | "cost" | `${"column" | "row"}${"Lower" | "Upper"}`>;
   columns: readonly Column[];
   rows: readonly Line[];
 }
@@ -29,17 +32,22 @@ export interface ModelSnapshot {
   basis: Basis | undefined;
   /** Makes a basis of this snapshot the one that the next solve starts from. */
   keepBasis: (basis: Basis) => void;
+  /** The last solution that was kept, with NaN for a column that has come since. */
+  solution: Float64Array | undefined;
+  keepSolution: (x: Float64Array) => void;
 }
 
 export class EditableModel {
   readonly columns: EditableLines<Column>;
   readonly rows: EditableLines<Line>;
+  readonly sets: readonly (Omit<OrderedSet, "columns"> & { columns: readonly Line[] })[];
   private readonly heading: Pick<Model, "sense" | "offset" | "name">;
   private readonly state: { shape: Shape | undefined; removals: number };
   private readonly tieCount: number;
   private readonly hasRoles: boolean;
   private isUnpacked = false;
   private hasBasis = false;
+  private hasSolution = false;
   private undoLog: Rollback[] | undefined = undefined;
 
   constructor(model: Model) {
@@ -57,6 +65,15 @@ export class EditableModel {
       giveRoles(columns, model.roles.columns);
       giveRoles(rows, model.roles.rows);
     }
+    model.semiContinuous?.forEach(
+      (flag, column) => (columns[column].isSemiContinuous = flag === 1),
+    );
+    for (const { row, column, value } of model.indicators ?? [])
+      rows[row].indicator = { column: columns[column], value };
+    this.sets = (model.sets ?? []).map((set) => ({
+      ...set,
+      columns: set.columns.map((column) => columns[column]),
+    }));
     this.hasRoles = model.roles !== undefined;
     this.columns = new EditableLines("column", columns, model.columnNames?.slice());
     this.rows = new EditableLines("row", rows, model.rowNames?.slice());
@@ -161,6 +178,13 @@ export class EditableModel {
         writeStatuses(rows, basis.rows);
         this.hasBasis = true;
       },
+      solution: this.hasSolution
+        ? Float64Array.from(columns, ({ value }) => value ?? NaN)
+        : undefined,
+      keepSolution: (x) => {
+        columns.forEach((column, index) => (column.value = x[index]));
+        this.hasSolution = true;
+      },
     };
   }
 
@@ -216,9 +240,30 @@ export class EditableModel {
     return { start, index: new Int32Array(index), value: new Float64Array(value) };
   }
 
+  private packSpecials(): Pick<Model, "semiContinuous" | "sets" | "indicators"> {
+    const columns = this.columns.all;
+    let indices: Map<Line, number> | undefined;
+    const indexOf = (line: Line) =>
+      (indices ??= new Map(columns.map((column, index) => [column, index]))).get(line) as number;
+    const sets = this.sets.map((set) => ({ ...set, columns: set.columns.map(indexOf) }));
+    const indicators = this.rows.all.flatMap(({ indicator }, row) =>
+      indicator ? { row, column: indexOf(indicator.column), value: indicator.value } : [],
+    );
+    return {
+      ...(columns.some(({ isSemiContinuous }) => isSemiContinuous) && {
+        semiContinuous: Uint8Array.from(
+          columns,
+          ({ isSemiContinuous = false }) => +isSemiContinuous,
+        ),
+      }),
+      ...(sets.length > 0 && { sets }),
+      ...(indicators.length > 0 && { indicators }),
+    };
+  }
+
   private shapeWith(matrix: SparseMatrix): Shape {
     const columns = this.columns.all.slice();
-    const parts: Shape["parts"] = { matrix };
+    const parts: Shape["parts"] = { matrix, ...this.packSpecials() };
     if (columns.some(({ integer }) => integer)) {
       parts.integer = Uint8Array.from(columns, ({ integer }) => +integer);
     }

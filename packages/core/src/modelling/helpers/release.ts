@@ -14,7 +14,7 @@ export class Release extends Helper {
   /** @throws {ModelError} if the relation can be broken without limit. */
   constructor(relation: Comparison, gate: LinearForm) {
     const excesses = excessesOf(relation);
-    const user = () => `With onlyIf, ${relation.describe(IN_MESSAGES)}`;
+    const user = () => `With onlyIf, unlike indicator, ${relation.describe(IN_MESSAGES)}`;
     const [below, above] = excesses.map((excess) => (excess ? Math.max(bigM(excess, user), 0) : 0));
     super("release", 0 - below, above);
     // A row with one side loses nothing by the whole release, and presolve takes an equation out.
