@@ -16,7 +16,7 @@ import type { Scoreboard } from "./scoreboard";
 import { openGates } from "./tree/open-gates";
 
 /** Learning from pruned nodes may take this share of all work. */
-const LEARNING_SHARE = 0.1;
+const LEARNING_SHARE = 0.04;
 /** A nogood from a node may have this many facts, and this share of the integer columns more. */
 const LONGEST_NOGOOD = 10;
 const LONGEST_NOGOOD_SHARE = 0.1;

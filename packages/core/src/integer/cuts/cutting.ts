@@ -15,8 +15,8 @@ const MOST_CUTS_AT_A_NODE = 20;
 const OLDEST_AT_THE_ROOT = 3;
 const OLDEST_IN_THE_TREE = 300;
 /** Cuts in the tree take between these shares of all work. */
-const LEAST_TREE_SHARE = 0.005;
-const MOST_TREE_SHARE = 0.1;
+const LEAST_TREE_SHARE = 0.002;
+const MOST_TREE_SHARE = 0.03;
 /** A round at a node pays if it closes this share of the node's gap. */
 const WORTHWHILE_SHARE = 0.1;
 const REWARD = 1.3;

@@ -14,6 +14,8 @@ const MOST_CAPACITY = 10_000;
 const MOST_FACTS = 400_000;
 /** A nogood whose facts lay on no more levels than this is always worth keeping (Audemard and Simon 2009). */
 const FEW_LEVELS = 3;
+/** What it costs to fetch a nogood, in entries visited. */
+const LOOK_WORK = 15;
 
 export interface Nogood {
   /** The first two are watched. */
@@ -30,7 +32,10 @@ export class Nogoods implements Propagator {
   private all: Nogood[] = [];
   private factCount = 0;
   private capacity = FIRST_CAPACITY;
-  /** By signed column, the numbers of the nogoods that watch it. */
+  /**
+   * By signed column, four numbers for each nogood that watches it: the watched value, the signed column and value of
+   * another of its facts, and its own number. Most are passed over on the first three, without a look at the nogood.
+   */
   private readonly watchers: (number[] | undefined)[];
   /** Those from this number on have no watches yet. */
   private firstFresh = 0;
@@ -125,10 +130,20 @@ export class Nogoods implements Propagator {
         if (lateness(fact) > lateness(latest)) latest = fact;
       }
       swap(nogood, watch, latest);
-      if (signed.length > 1) (this.watchers[signed[watch]] ??= []).push(number);
     }
+    for (let watch = 0; watch < 2 && signed.length > 1; watch++) this.watch(number, watch);
     domain.work += signed.length;
     return (signed.length > 1 && lateness(1) === Infinity) || this.denyFirst(number);
+  }
+
+  private watch(number: number, fact: number): void {
+    const { signed, value } = this.all[number];
+    (this.watchers[signed[fact]] ??= []).push(
+      value[fact],
+      signed[1 - fact],
+      value[1 - fact],
+      number,
+    );
   }
 
   /** `risen` has a new least value. */
@@ -138,27 +153,35 @@ export class Nogoods implements Propagator {
     const watching = this.watchers[risen];
     if (!watching) return true;
     let isPossible = true;
-    let kept = 0;
-    for (const number of watching) {
+    domain.work += watching.length / 2;
+    for (let place = watching.length - 4; isPossible && place >= 0; place -= 4) {
+      if (
+        least[risen] < watching[place] ||
+        -least[negated(watching[place + 1])] < watching[place + 2]
+      )
+        continue;
+      const number = watching[place + 3];
       const nogood = all[number];
       const { signed, value } = nogood;
       if (signed[0] === risen) swap(nogood, 0, 1);
-      const isAsleep = least[risen] < value[1] || -least[negated(signed[0])] < value[0];
-      if (isPossible && !isAsleep) {
-        let other = 2;
-        while (other < signed.length && least[signed[other]] >= value[other]) other++;
-        domain.work += other;
-        if (other < signed.length) {
-          swap(nogood, 1, other);
-          (this.watchers[signed[1]] ??= []).push(number);
-          continue;
-        }
+      watching[place + 1] = signed[0];
+      watching[place + 2] = value[0];
+      domain.work += LOOK_WORK;
+      if (-least[negated(signed[0])] < value[0]) continue;
+      let other = 2;
+      while (other < signed.length && least[signed[other]] >= value[other]) other++;
+      domain.work += other;
+      if (other === signed.length) {
         isPossible = this.denyFirst(number);
+        continue;
       }
-      watching[kept++] = number;
+      swap(nogood, 1, other);
+      this.watch(number, 1);
+      for (let field = 3; field >= 0; field--) {
+        watching[place + field] = watching[watching.length - 1];
+        watching.pop();
+      }
     }
-    domain.work += 4 * watching.length;
-    while (watching.length > kept) watching.pop();
     return isPossible;
   }
 

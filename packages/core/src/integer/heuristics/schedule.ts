@@ -43,7 +43,7 @@ const PLANS: Plan[] = [
     name: "diving",
     make: (context) => new Diving(context),
     moments: ["node"],
-    patience: 0,
+    patience: 3e5,
     allowance: { sweeps: 500, roots: 3 },
     share: { least: 0.015, stalled: 0.05, most: 0.2 },
     stall: 0,
@@ -61,7 +61,7 @@ const PLANS: Plan[] = [
     name: "fixAndPropagate",
     make: (context) => new FixAndPropagate(context),
     moments: ["start", "root"],
-    patience: 2e5,
+    patience: 1e6,
     allowance: { sweeps: 100, roots: 0 },
     share: { least: 0.01, stalled: 0.25, most: 0.4 },
     stall: 0,
@@ -81,6 +81,10 @@ const PLANS: Plan[] = [
 const WORTHWHILE_SHARE = 0.1;
 const REWARD = 2;
 const PENALTY = 0.6;
+/** After so many runs in vain the incumbent is probably the best, and a stalled share has fallen to a half. */
+const PATIENT_RUNS = 4;
+/** A search within another has little time, and so this share of the patience. */
+const INNER_PATIENCE = 0.2;
 /** In a long search, a run may take this much of what its share of all work so far comes to. */
 const ALLOWANCE_SHARE = 0.1;
 /** The relaxation of a smaller model is solved so soon that nothing need run before it. */
@@ -90,6 +94,8 @@ interface Account {
   plan: Plan;
   heuristic: Heuristic | undefined;
   share: number;
+  /** Its runs in a row that have not improved a solution. */
+  failures: number;
   /** The search's bound at its last run. */
   bound: number;
   /** It is due once the monitor has counted this much. */
@@ -106,12 +112,18 @@ export class Schedule {
   ) {
     const { model, scoreboard } = context;
     this.size = model.matrix.index.length + model.cost.length + model.rowLower.length;
+    const patienceShare = scoreboard.settings.audit?.isEager
+      ? 0
+      : scoreboard.isInner
+        ? INNER_PATIENCE
+        : 1;
     this.accounts = PLANS.filter(({ name }) => scoreboard.uses(name)).map((plan) => ({
       plan,
       heuristic: undefined,
       share: plan.share.most,
+      failures: 0,
       bound: -Infinity,
-      nextWork: scoreboard.monitor.work + (scoreboard.settings.audit?.isEager ? 0 : plan.patience),
+      nextWork: scoreboard.monitor.work + patienceShare * plan.patience,
     }));
   }
 
@@ -163,7 +175,11 @@ export class Schedule {
     const hasPaid = earlierCutoff - cutoff >= WORTHWHILE_SHARE * gap;
     const factor = cutoff === earlierCutoff ? PENALTY : hasPaid ? REWARD : 1;
     const isStalled = bound - account.bound <= (gap < Infinity ? stall * gap : 0);
-    const least = isStalled ? share.stalled : share.least;
+    account.failures = cutoff === earlierCutoff && cutoff < Infinity ? account.failures + 1 : 0;
+    const least = Math.max(
+      share.least,
+      isStalled ? share.stalled / (1 + account.failures / PATIENT_RUNS) : 0,
+    );
     account.share = Math.min(Math.max(factor * account.share, least), share.most);
     account.bound = bound;
   }

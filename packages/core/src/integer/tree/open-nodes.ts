@@ -7,7 +7,7 @@ import type { Node } from "./node";
 import { NodeQueue } from "./node-queue";
 
 /** A plunge ends at a node this share of the way from the bound to the cutoff, or after so many nodes. */
-const PLUNGE_SHARE = 0.5;
+const PLUNGE_SHARE = 0.8;
 const LONGEST_PLUNGE = 1000;
 /** It goes back to at most so many of the nodes that it has passed by. */
 const MOST_RETURNS = 20;

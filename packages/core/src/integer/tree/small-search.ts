@@ -17,7 +17,7 @@ const MOST_NODES = 400;
 const MOST_DEPTH = 100;
 /** The tableau is unscaled, so all data must lie within these sizes. */
 const LEAST_SIZE = 1e-2;
-const MOST_ENTRY = 1e4;
+const MOST_ENTRY = 1e5;
 const MOST_OTHER = 1e7;
 
 export function suitsSmallSearch(model: IntegerModel): boolean {
