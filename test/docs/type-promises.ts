@@ -163,6 +163,4 @@ solve(whole, {
   lazyConstraints: ({ variables }) =>
     variables.chairs.value > 3 ? [{ terms: { chairs: 1 }, max: 3 }] : [],
 });
-// @ts-expect-error Only a worker waits for a promise.
-solve(whole, { lazyConstraints: async () => [] });
 await solveInWorker(whole, { lazyConstraints: async () => [] });

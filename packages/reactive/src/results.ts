@@ -1,10 +1,10 @@
 import type { Edit, LinearResult, Problem, SessionResult, SolveOptions } from "@pivotwise/core";
 import { checkOptionKeys, SOLVE_OPTION_KEYS, type Edited } from "@pivotwise/core/internal";
-import { createSession, type Solver, type WithAsyncLazy } from "@pivotwise/worker";
+import { createSession, type JobOptions, type Solver } from "@pivotwise/worker";
 import { defer, Observable, startWith, switchMap } from "rxjs";
 import { checkHasMethod, toStopSignal } from "./streams";
 
-export interface ResultsOptions extends WithAsyncLazy<SolveOptions> {
+export interface ResultsOptions extends SolveOptions, Pick<JobOptions, "lazyTimeoutMs"> {
   /** Default: the shared pool. */
   solver?: Solver;
   /** Each value ends the solve in progress, which then gives the best result so far. */
@@ -33,7 +33,7 @@ export function results$(
 ): Observable<unknown> {
   return defer(() => {
     checkOptionKeys(options, [...SOLVE_OPTION_KEYS, "solver", "stopOn", "lazyTimeoutMs"]);
-    const { solver, stopOn, ...solveOptions } = options;
+    const { solver, stopOn, lazyTimeoutMs, ...solveOptions } = options;
     checkHasMethod("solver", solver, "createSession", "a solver from createSolver");
     checkHasMethod("edits", edits, "subscribe", "an Observable");
     const session = (solver ?? { createSession }).createSession(problem, solveOptions);
@@ -41,7 +41,7 @@ export function results$(
       startWith([]),
       switchMap((batch) => {
         session.apply(batch);
-        return abortable((signals) => session.solve(signals), stopOn);
+        return abortable((signals) => session.solve({ ...signals, lazyTimeoutMs }), stopOn);
       }),
     );
   });

@@ -28,7 +28,6 @@ import {
   type ModelFile,
   type ProblemOf,
   type Submit,
-  type WithAsyncLazy,
 } from "./submission";
 
 /** An analysis has no events. */
@@ -52,11 +51,11 @@ export interface Analyses {
   solveInOrder: <Given extends Problem | ModelFile>(
     problem: Given,
     objectives: readonly Objective[],
-    options?: WithAsyncLazy<SolveOptions> & QuietOptions,
+    options?: SolveOptions & QuietOptions,
   ) => Promise<OrderedResult<ProblemOf<Given>>>;
   findSolutions: <Given extends Problem | ModelFile>(
     problem: Given,
-    options: WithAsyncLazy<SolutionsOptions> & QuietOptions,
+    options: SolutionsOptions & QuietOptions,
   ) => Promise<Solutions<ProblemOf<Given>>>;
 }
 

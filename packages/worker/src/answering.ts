@@ -1,8 +1,6 @@
 /** Runs `lazyConstraints` on the calling thread for a job that waits elsewhere. */
-import { OptionError, type Candidate, type LazyAnswer } from "@pivotwise/core";
+import { OptionError, type Candidate } from "@pivotwise/core";
 import { toPlainConstraints } from "@pivotwise/core/internal";
-
-export type AskLazily = (candidate: Candidate) => LazyAnswer | PromiseLike<LazyAnswer>;
 
 /** The longest delay that `setTimeout` takes. */
 const LONGEST_MS = 2 ** 31 - 1;
@@ -11,7 +9,7 @@ export class Answering {
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(
-    private readonly ask: AskLazily,
+    private readonly ask: (candidate: Candidate) => unknown,
     private readonly timeoutMs: number,
   ) {}
 

@@ -15,6 +15,6 @@ export {
   type SolverOptions,
   type WorkerSolveOptions,
 } from "./solver";
-export type { JobOptions, ModelFile, ProblemOf, WithAsyncLazy } from "./submission";
+export type { JobOptions, ModelFile, ProblemOf } from "./submission";
 export type { NodeWorker, WebWorker, WorkerLike } from "./thread";
 export { WorkerError } from "./worker-error";

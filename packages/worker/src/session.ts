@@ -5,10 +5,10 @@ import {
   SOLVE_OPTION_KEYS,
   type SessionReply,
 } from "@pivotwise/core/internal";
-import { JOB_OPTION_KEYS, type JobOptions, type Submit, type WithAsyncLazy } from "./submission";
+import { JOB_OPTION_KEYS, type JobOptions, type Submit } from "./submission";
 
-export type SessionSolveOptions = WithAsyncLazy<SolveOptions> &
-  Pick<JobOptions, "signal" | "stopSignal" | "onEvent">;
+export type SessionSolveOptions = SolveOptions &
+  Pick<JobOptions, "signal" | "stopSignal" | "lazyTimeoutMs" | "onEvent">;
 
 /**
  * Core's session, with its solves in workers. The model stays on the calling thread, so an edit takes
@@ -18,15 +18,12 @@ export class WorkerSession<
   Current extends Model = Model,
   Outcome = LinearResult<Current>,
 > extends ModelEditor<Current> {
-  private readonly lazyTimeoutMs: number | undefined;
-
   constructor(
     private readonly submit: Submit,
     problem: Problem,
-    { lazyTimeoutMs, ...options }: WithAsyncLazy<SolveOptions>,
+    options: SolveOptions,
   ) {
-    super(problem, options as SolveOptions);
-    this.lazyTimeoutMs = lazyTimeoutMs;
+    super(problem, options);
   }
 
   /** Solves the model as it stands at the time of the call, from the basis or the solution of the last solve to end. */
@@ -35,7 +32,7 @@ export class WorkerSession<
   async solve(given: SessionSolveOptions = {}): Promise<unknown> {
     checkOptionKeys(given, [...SOLVE_OPTION_KEYS, ...JOB_OPTION_KEYS, "onEvent"]);
     const { model, options, legacy, keep } = this.beginSolve(given);
-    const all = { lazyTimeoutMs: this.lazyTimeoutMs, ...options, legacy };
+    const all = { ...options, legacy };
     const reply = await this.submit<SessionReply>({
       kind: "session",
       optionKeys: [...SOLVE_OPTION_KEYS, "legacy"],

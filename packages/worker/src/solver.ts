@@ -19,7 +19,6 @@ import {
   type JobOptions,
   type ModelFile,
   type ProblemOf,
-  type WithAsyncLazy,
 } from "./submission";
 import { createDefaultWorker, type WorkerLike } from "./thread";
 import { WorkerLane } from "./worker-lane";
@@ -36,7 +35,7 @@ export interface SolverOptions {
   startTimeoutMs?: number;
 }
 
-export type WorkerSolveOptions = WithAsyncLazy<SolveOptions> & JobOptions;
+export type WorkerSolveOptions = SolveOptions & JobOptions;
 
 /** The result for a problem or a model file. */
 export type ResultOf<Given> = Result<ProblemOf<Given>>;
@@ -57,11 +56,11 @@ export interface Solver extends Analyses {
   createSession: {
     <Given extends Problem>(
       problem: Given,
-      options: WithAsyncLazy<SolveOptions> & { relax: boolean },
+      options: SolveOptions & { relax: boolean },
     ): WorkerSession<Edited<Given>>;
     <Given extends Problem>(
       problem: Given,
-      options?: WithAsyncLazy<SolveOptions>,
+      options?: SolveOptions,
     ): WorkerSession<Edited<Given>, SessionResult<Given>>;
   };
   /** Rejects all pending and later jobs, and resolves when the workers have ended. */
@@ -96,7 +95,7 @@ export function createSolver(options: SolverOptions = {}): Solver {
       return exactResultFromJson(json);
     },
     ...createAnalyses(submit),
-    createSession: (problem: Problem, options: WithAsyncLazy<SolveOptions> = {}) =>
+    createSession: (problem: Problem, options: SolveOptions = {}) =>
       new WorkerSession<never, never>(submit, problem, options),
     dispose: () => pool.dispose(),
   };
@@ -119,7 +118,7 @@ function sharedSolver(): Solver {
 
 export const solve: Solver["solve"] = (...given) => sharedSolver().solve(...given);
 export const solveExact: Solver["solveExact"] = (...given) => sharedSolver().solveExact(...given);
-export const createSession = ((problem: Problem, options?: WithAsyncLazy<SolveOptions>) =>
+export const createSession = ((problem: Problem, options?: SolveOptions) =>
   sharedSolver().createSession(problem, options)) as Solver["createSession"];
 export const sensitivity: Solver["sensitivity"] = (...given) =>
   sharedSolver().sensitivity(...given);

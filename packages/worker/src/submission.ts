@@ -9,6 +9,7 @@ import {
   type Problem,
   type ReadOptions,
   type SolveEvent,
+  type SolveOptions,
   type WarningOptions,
 } from "@pivotwise/core";
 import {
@@ -19,7 +20,7 @@ import {
   takeProblem,
   toLimit,
 } from "@pivotwise/core/internal";
-import { Answering, type AskLazily } from "./answering";
+import { Answering } from "./answering";
 import type { JobEvent, JobKind } from "./jobs";
 import type { Submission } from "./pool";
 import type { JobRequest, WarningEvent } from "./protocol";
@@ -36,19 +37,14 @@ export interface JobOptions extends ReadOptions {
   signal?: AbortSignal;
   /** For a "good enough" button: ends the job as a time limit would, so that it resolves with the best that it has. */
   stopSignal?: AbortSignal;
+  /** How long `lazyConstraints` may take over one candidate before the job is rejected. Default 10,000. */
+  lazyTimeoutMs?: number;
   /**
    * Gets every event, in order, before the result. If it returns a promise, the next event and the
    * solve wait for it. If it throws, the job stops and rejects with that error.
    */
   onEvent?: (event: SolveEvent) => unknown;
 }
-
-/** A solve's options, with a `lazyConstraints` that runs on the calling thread and may return a promise. */
-export type WithAsyncLazy<Options> = Omit<Options, "lazyConstraints"> & {
-  lazyConstraints?: AskLazily;
-  /** How long `lazyConstraints` may take to answer before the job is rejected. Default 10,000. */
-  lazyTimeoutMs?: number;
-};
 
 /** Those that every kind of job takes, beside the reader's and `onEvent`. */
 export const JOB_OPTION_KEYS = ["signal", "stopSignal", "lazyTimeoutMs"];
@@ -60,7 +56,7 @@ export interface Call {
   /** The options that this kind of job adds to `JobOptions`. */
   optionKeys: readonly string[];
   input: Problem | ModelFile;
-  options: WithAsyncLazy<JobOptions>;
+  options: JobOptions & Pick<SolveOptions, "lazyConstraints">;
 }
 
 /** Queues a job and gives its value. */

@@ -99,8 +99,8 @@ export interface SolveOptions extends Tolerances, WarningOptions {
   without?: readonly SearchTechnique[];
   /** For integer models: a solution to start from, or some of its values. It is checked, and repaired if need be. */
   initial?: Point;
-  /** For integer models: sees each would-be solution, and returns the constraints that it breaks. */
-  lazyConstraints?: (candidate: Candidate) => LazyAnswer;
+  /** For integer models: sees each would-be solution, and returns the constraints that it breaks. Only a worker's job waits for a promise. */
+  lazyConstraints?: (candidate: Candidate) => LazyAnswer | PromiseLike<LazyAnswer>;
 }
 
 /** Checked options, with their defaults filled in. */
