@@ -15,6 +15,7 @@ import { tsImport } from "tsx/esm/api";
 
 const CORE = {
   index: "core/src/api/index",
+  linear: "core/src/api/linear",
   textbook: "core/src/api/textbook",
   exact: "core/src/api/exact",
 };
@@ -142,7 +143,7 @@ const markTypes = {
 const compactLargeChunks = {
   name: "compact-large-chunks",
   async renderChunk(code, { name }) {
-    if (!["solver", "ml-matrix", "modelling"].includes(name)) return null;
+    if (!["engine", "solver", "ml-matrix", "modelling"].includes(name)) return null;
     const options = {
       minifyWhitespace: true,
       minifySyntax: true,
@@ -183,19 +184,29 @@ const MODEL_SOURCES = [
 ].map(source);
 const MODELLING = source("core/src/modelling");
 const KERNELS = source("core/src/kernels");
+const LINEAR = source(`${CORE.linear}.ts`);
+const OWN_TO_LINEAR = source("core/src/api/solve-by-engine.ts");
 const CORE_INDEX = source(`${CORE.index}.ts`);
 
 const liesIn = (id, path) => id === path || id.startsWith(path + sep);
 
+/** The files that `id` imports, directly or not. */
+function importsOf(id, getModuleInfo) {
+  const found = new Set(getModuleInfo(id)?.importedIds);
+  for (const each of found) for (const next of getModuleInfo(each).importedIds) found.add(next);
+  return found;
+}
+
 /**
- * Users' bundlers keep or drop whole files. With these four apart, a page that only sends problems to workers takes
- * no solver, one that only reads files takes no ml-matrix, and only one that builds problems takes the builder.
- * There are no more than four, since each file adds to the time of an import.
+ * Users' bundlers keep or drop whole files. With these five apart, a page that only sends problems to workers takes
+ * no solver, one that imports `linear` takes only the engine, one that only reads files takes no ml-matrix, and only one
+ * that builds problems takes the builder. There are no more than five, since each file adds to the time of an import.
  */
 function manualChunks(id, { getModuleInfo }) {
   if (MODEL_SOURCES.some((path) => liesIn(id, path))) return "model";
   if (id.includes("ml-matrix")) return "ml-matrix";
   if (liesIn(id, MODELLING)) return "modelling";
+  if (id !== OWN_TO_LINEAR && importsOf(LINEAR, getModuleInfo).has(id)) return "engine";
   return getModuleInfo(CORE_INDEX)?.importedIds.includes(id) ? "solver" : undefined;
 }
 
@@ -203,8 +214,8 @@ function manualChunks(id, { getModuleInfo }) {
 const checkChunks = {
   name: "check-chunks",
   renderChunk(_, { name, moduleIds }) {
-    if (name !== "solver" && moduleIds.some((id) => liesIn(id, KERNELS)))
-      this.error(`The kernels belong in the chunk "solver", but are in "${name}".`);
+    if (name !== "engine" && moduleIds.some((id) => liesIn(id, KERNELS)))
+      this.error(`The kernels belong in the chunk "engine", but are in "${name}".`);
   },
 };
 

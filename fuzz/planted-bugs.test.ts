@@ -179,6 +179,21 @@ const MENDED_BUGS = {
     args: only("presolve", "thin"),
     excess: /recovery without presolve/,
   },
+  "a ray that keeps the constants which presolve took out": {
+    edits: [["presolve/postsolve.ts", "outcome.ray, 0)", "outcome.ray, 1)"]],
+    args: only("presolve", "unbounded"),
+    excess: /recovery without presolve/,
+  },
+  "potentials that take no account of the rows' units": {
+    edits: [["network/prices.ts", "potential * scale[columnCount + row]", "potential"]],
+    args: only("network", "networks"),
+    excess: /recovery by the sparse engine/,
+  },
+  "a dual problem that forgets the range of a column": {
+    edits: [["linear/dual-problem.ts", "-range, 0, Infinity", "0, 0, Infinity"]],
+    args: only("shapes", "boundShapes"),
+    excess: /recovery/,
+  },
   "costs that are not scaled with their columns": {
     edits: [["simplex/computational-form.ts", "(cost * this.unit[column])", "cost"]],
     args: only("proofs", "packing"),

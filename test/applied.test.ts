@@ -30,6 +30,7 @@ const LINEAR_SIZES: Record<keyof typeof LINEAR_FAMILIES, number> = {
   powerFlow: 0.1,
   queueControl: 0.12,
   pensionFund: 0.1,
+  crewPairing: 0.1,
 };
 
 const INTEGER_SIZES: Record<keyof typeof INTEGER_FAMILIES, number> = {
@@ -106,6 +107,13 @@ describe.each(casesOf(LINEAR_FAMILIES, LINEAR_SIZES))("the linear family $name",
     expectOptimum(each, result, 1e-7);
     expect(result.iterations).toBeGreaterThan(0);
   });
+});
+
+test("the flow problems among them, and no others, go to the network method", () => {
+  const networks = casesOf(LINEAR_FAMILIES, LINEAR_SIZES).filter(
+    ({ model }) => solve(model()).method === "network",
+  );
+  expect(networks.map(({ name }) => name)).toEqual(["transport", "minCostFlow", "longPlan"]);
 });
 
 describe("the integer families", () => {

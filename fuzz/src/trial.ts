@@ -75,11 +75,17 @@ export class Trial {
 
   /** The options with hooks that count recoveries and, given an `optimum` of `model`, see that every step keeps it. */
   audited(options: SolveOptions, model = this.model, optimum?: ArrayLike<number>): SolveOptions {
+    const solution = optimum && new KnownOptimum(model, Array.from(optimum), this.given.unit ?? 1);
+    return this.forcing({ solution }, options);
+  }
+
+  /** The options with these hooks, and one that counts recoveries. */
+  forcing(hooks: Audit, options: SolveOptions): SolveOptions {
     const audit: Audit = {
+      ...hooks,
       onRecovery: (way) => {
         count(this.tally.recoveries, way);
       },
-      solution: optimum && new KnownOptimum(model, Array.from(optimum), this.given.unit ?? 1),
     };
     return Object.assign({ [AUDIT]: audit }, options);
   }

@@ -1,7 +1,9 @@
-/** What a first answer costs: the time to import and solve, and the bytes to download. */
+/** What a first answer costs: the time to import and solve, and the bytes to download. With a folder, the time for each of its models too. */
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { ROOT, runInNewProcess } from "./lib/child";
+import { compareFirstSolves } from "./lib/first-solves";
+import { loadFolder } from "./lib/folder";
 import { figure, median } from "./lib/timing";
 
 const RUNS = 15;
@@ -33,13 +35,18 @@ console.log(
   `Import and first solve: ${figure(ours)} ms ÷ highs ${figure(theirs)} ms = ${(ours / theirs).toFixed(2)}`,
 );
 
-const [bundle] = buildSync({
-  stdin: { contents: `export { solve } from "pivotwise";`, resolveDir: ROOT },
-  bundle: true,
-  minify: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-console.log(
-  `Browser bundle of solve: ${figure(gzipSync(bundle.contents).length / 1000)} kB gzipped`,
-);
+for (const entry of ["pivotwise", "pivotwise/linear"]) {
+  const [bundle] = buildSync({
+    stdin: { contents: `export { solve, steps, verify } from "${entry}";`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  console.log(
+    `Browser bundle of ${entry}: ${figure(gzipSync(bundle.contents).length / 1000)} kB gzipped`,
+  );
+}
+
+const folder = process.argv.at(2);
+if (folder !== undefined) compareFirstSolves(await loadFolder(folder));

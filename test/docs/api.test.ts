@@ -29,6 +29,15 @@ test.each(["core", "textbook", "exact", "worker", "reactive"])(
   },
 );
 
+test("the values that linear does not declare are those of core", () => {
+  const require = createRequire(import.meta.url);
+  const [core, linear] = [require("pivotwise"), require("pivotwise/linear")];
+  const own = Object.keys(linear).filter((name) => linear[name] !== core[name]);
+  const [values] = pages["linear.md"].split("\n## Types");
+  const declared = [...values.matchAll(/^### function (.*)/gm)].map(([, name]) => name);
+  expect(declared.sort()).toEqual(own.sort());
+});
+
 test("a change shows even in a type that no entry exports", async () => {
   const sandbox = new Sandbox();
   onTestFinished(() => sandbox.remove());

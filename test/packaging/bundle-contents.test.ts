@@ -1,4 +1,5 @@
 /** What a page pays for. Needs a build, which `npm test` makes. */
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { build as buildWithVite } from "vite";
 import { afterAll, describe, expect, test } from "vitest";
@@ -41,4 +42,17 @@ describe.each(Object.entries(BUNDLERS))("a bundle by %s", (name, bundle) => {
     writeFiles(folder, { [file]: `export { ${imported} } from "${entry}";` });
     expect(BUILDER.test(await bundle(`${folder}/${file}`))).toBe(holds);
   });
+});
+
+test("a minified bundle of all of pivotwise/linear is at most 45 kB gzipped", async () => {
+  writeFiles(folder, { "linear.js": `export * from "pivotwise/linear";` });
+  const options = {
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: {},
+  } as const;
+  const [bundle] = (await build({ entryPoints: [`${folder}/linear.js`], ...options })).outputFiles;
+  expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(45_000);
 });

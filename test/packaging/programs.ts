@@ -9,7 +9,7 @@ const PROBLEM = `{
   },
 }`;
 
-const ENTRIES = ["textbook", "exact", "worker", "reactive"];
+const ENTRIES = ["linear", "textbook", "exact", "worker", "reactive"];
 const MODULES = [
   ["core", "pivotwise"],
   ...ENTRIES.map((entry) => [entry, `pivotwise/${entry}`]),
@@ -30,6 +30,7 @@ const USE = `(async () => {
   const thrown = (act) => (async () => act())().catch((error) => error);
   const refusals = await Promise.all([
     thrown(() => core.solve(problem, { bad: 1 })),
+    thrown(() => linear.solve(problem, { method: "revised" })),
     thrown(() => textbook.simplex([[1]], [1], [1], [0], { bad: 1 })),
     thrown(() => exact.solveExact(problem, { bad: 1 })),
     thrown(() => worker.solve(problem, { timeLimitMs: -1 })),
@@ -38,6 +39,7 @@ const USE = `(async () => {
   const results = [
     core.solve(problem),
     core.solve(problem, { method: "revised" }),
+    linear.solve(problem),
     await worker.solve(problem),
     await worker.createSolver({ workers: 0 }).solve(problem),
     (await rxjs.lastValueFrom(reactive.solve$(problem))).result,
@@ -51,9 +53,9 @@ const USE = `(async () => {
 })();`;
 
 export const EXPECTED_USE = {
-  objectives: Array(5).fill(1100),
+  objectives: Array(6).fill(1100),
   exact: "1100",
-  sharedErrors: Array(5).fill(true),
+  sharedErrors: Array(6).fill(true),
 };
 
 const TYPED = `${IMPORTS}
@@ -68,10 +70,11 @@ export async function use(): Promise<unknown[]> {
     .solve$(problem)
     .pipe(reactive.progress());
   worker.createSolver({ createWorker: () => new Worker("worker-script.js") });
+  const small: linear.LinearResult<typeof problem> = linear.solve(problem, { method: "dual" });
   // @ts-expect-error Not a matrix.
   textbook.simplex(1, [1], [1], [0]);
   const pivotStates = reactive.pivots$("text").pipe(reactive.progress(10));
-  return [same, states, pivotStates, exact.solveExact(problem).status];
+  return [same, small, states, pivotStates, exact.solveExact(problem).status];
 }`;
 
 export const PROGRAMS = {

@@ -4,6 +4,7 @@ import * as applications from "./applications";
 import { cycling, periodic } from "./cycling";
 import * as degenerate from "./degenerate";
 import { fixedCharge, packing } from "./integer";
+import { networks } from "./networks";
 import * as noOptimum from "./no-optimum";
 import { inEitherSense, plans, plant, seeds, small, zeroOr, type Planted } from "./planted";
 import { DENSE, dependent, grown, mixedSizes, SPARSE, unplanned } from "./structure";
@@ -11,7 +12,7 @@ import * as units from "./units";
 import * as whole from "./whole-units";
 
 /** The properties that need only the answer, and so suit a model whose exact answer is not the one that is meant. */
-const BY_ANSWER = ["proofs", "presolve", "events", "detours", "lastResort", "worker"];
+const BY_ANSWER = ["proofs", "presolve", "events", "detours", "lastResort", "worker", "shapes"];
 /** Those and the others that add no numbers in plain units, nor judge by them. */
 const IN_ANY_UNITS = [
   ...BY_ANSWER,
@@ -53,6 +54,7 @@ export const GENERATORS: Record<string, Generator> = {
   smallSparse: { samples: ofEveryStatus(grown(4, 16, SPARSE)), weight: 0.3 },
   mediumSparse: { samples: ofEveryStatus(grown(17, 99, SPARSE)), large: true, weight: 0.05 },
   largeSparse: { samples: ofEveryStatus(grown(100, 400, SPARSE)), large: true, weight: 0.005 },
+  networks: { samples: networks, properties: ["network", "proofs", "presolve"], weight: 0.5 },
   ownUnits: {
     samples: units.ownUnits,
     awkward: true,

@@ -72,7 +72,7 @@ export const mixedSizes = plans({
 }).map(plant);
 
 /** The nonzeros of one column, as [row, coefficient]. A later one replaces an earlier in its row. */
-type Filling = (dice: Dice, column: number, rowCount: number) => [number, number][];
+export type Filling = (dice: Dice, column: number, rowCount: number) => [number, number][];
 
 /** One to four entries, mostly in a band of rows and mostly ±1. */
 export const SPARSE: Filling = (dice, column, rowCount) =>

@@ -1,5 +1,5 @@
 /** Every way to solve a model gives its true answer, with a proof. */
-import { solve, type SolveOptions } from "@pivotwise/core";
+import { solve, type Basis, type SolveOptions } from "@pivotwise/core";
 import { exactResultFromJson, exactResultToJson, solveExact } from "@pivotwise/core/exact";
 import { ensure } from "../checks/ensure";
 import { isExactProof } from "../checks/exact-proof";
@@ -47,7 +47,10 @@ export function presolve(trial: Trial): void {
     if (presolve === true) trial.solve({ method, basis: result.basis });
     // Presolve owes nothing to a point that is feasible only within the tolerance.
     if (presolve === false && trial.isSmall && !findResidue(trial.lp, result.x, 1e-15))
-      solve(trial.model, trial.audited({ method, presolve: true }, trial.model, result.x));
+      solve(
+        trial.model,
+        trial.audited({ method, presolve: PRESOLVE_RULES }, trial.model, result.x),
+      );
   }
 }
 
@@ -58,16 +61,21 @@ export function warmStart(trial: Trial): void {
   const { result } = trial.watch({ method: dice.pick(ENGINE_METHODS), iterationLimit });
   ensure(result.iterations <= iterationLimit, "the iteration limit was passed");
   if ("basis" in result) trial.solve({ method: dice.pick(ENGINE_METHODS), basis: result.basis });
-  const statuses = dice.shuffle([
-    ...lp.rows.map(() => 1),
-    ...lp.columns.map(() => dice.pick([0, 2, 3])),
-  ]);
-  const basis = {
-    columns: new Uint8Array(statuses.slice(0, lp.columns.length)),
-    rows: new Uint8Array(statuses.slice(lp.columns.length)),
-  };
+  const basis = randomBasis(trial);
   trial.solve({ method: dice.pick(ENGINE_METHODS), basis });
   if (trial.isSmall && dice.chance(0.2)) {
     trial.judgeExact(solveExact(trial.model, { start: "cold", basis }));
   }
+}
+
+/** It is mostly singular, and has variables rest on bounds that they lack. */
+export function randomBasis({ dice, lp }: Trial): Basis {
+  const statuses = dice.shuffle([
+    ...lp.rows.map(() => 1),
+    ...lp.columns.map(() => dice.pick([0, 2, 3])),
+  ]);
+  return {
+    columns: new Uint8Array(statuses.slice(0, lp.columns.length)),
+    rows: new Uint8Array(statuses.slice(lp.columns.length)),
+  };
 }

@@ -6,9 +6,11 @@ import { forgeries } from "./forgeries";
 import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
 import * as work from "./integer-work";
 import { duality, invariance } from "./metamorphic";
+import { network } from "./network";
 import { highs } from "./peer";
 import { events, exactNeverRevisits, lastResort, neverRevisits } from "./pivots";
 import { detours, sessions } from "./sessions";
+import { shapes } from "./shapes";
 import { reactive, worker } from "./threads";
 
 /** The weights favour what is cheap, so that no property takes most of the time. */
@@ -24,6 +26,7 @@ export const PROPERTIES: Record<string, Property> = {
   presolve: { check: presolve, weight: 0.5 },
   warmStart: { check: warmStart, weight: 0.5 },
   events: { check: events, weight: 0.5 },
+  shapes: { check: shapes, weight: 0.5 },
   sessions: { check: sessions, weight: 0.1 },
   detours: { check: detours, weight: 0.3 },
   lastResort: { check: lastResort, smallOnly: true, weight: 0.2 },
@@ -37,6 +40,7 @@ export const PROPERTIES: Record<string, Property> = {
   mutatedFiles: { check: mutatedFiles, weight: 0.3 },
   integers: { check: integersByEnumeration, smallOnly: true, weight: 0.1 },
   integersByPeer: { check: integersByPeer, smallOnly: true, weight: 0.05 },
+  network: { check: network, onlyIfListed: true, weight: 3 },
   search: { check: search, onlyIfListed: true },
   techniques: { check: techniques, onlyIfListed: true },
   specials: { check: work.specials, onlyIfListed: true },

@@ -1,5 +1,11 @@
 /** What must hold of the pivots on the way to an answer. */
-import { solve, type PivotRule, type Snapshot, type SolveEvent } from "@pivotwise/core";
+import {
+  solve,
+  type Method,
+  type PivotRule,
+  type Snapshot,
+  type SolveEvent,
+} from "@pivotwise/core";
 import { solveExact, startSolveExact } from "@pivotwise/core/exact";
 import { isDeepStrictEqual } from "node:util";
 import { ensure } from "../checks/ensure";
@@ -9,8 +15,11 @@ import { DENSE_METHODS, ENGINE_METHODS, ensureSameResult, type Trial } from "../
 /** Far more than a small model needs. It ends a cycle that the solver does not notice. */
 const MOST_PIVOTS = 2000;
 
-export function events(trial: Trial): void {
-  const options = { method: trial.dice.pick(ENGINE_METHODS) };
+export function events(
+  trial: Trial,
+  method: Method | "auto" = trial.dice.pick(ENGINE_METHODS),
+): void {
+  const options = { method };
   const { result, events } = trial.watch(options);
   ensureSameResult(result, trial.solve(options), `watching changes method ${options.method}`);
   const pivots = events.filter((event) => event.type === "pivot");

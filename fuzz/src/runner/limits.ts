@@ -22,7 +22,7 @@ const EXCUSES: Record<Excuse, Shares> = {
 };
 
 const RECOVERIES: Record<Recovery, Shares> = {
-  "without the small tableau": [1e-3, 0.03],
+  "by the sparse engine": [1e-3, 0.03],
   "without presolve": [2e-3, 0.15],
   "by zooming": [1e-3, 0.1],
   "with tighter tolerances": [1e-4, 0.03],
@@ -32,7 +32,7 @@ const RECOVERIES: Record<Recovery, Shares> = {
 };
 
 /** What a model that `needsZoom` goes through by design. */
-const BY_ZOOM: readonly string[] = ["without the small tableau", "by zooming"] satisfies Recovery[];
+const BY_ZOOM: readonly string[] = ["by the sparse engine", "by zooming"] satisfies Recovery[];
 
 /** Over all generators. */
 const MOST_IMPRECISE = 1e-4;

@@ -1,4 +1,4 @@
-// What the AssemblyScript compiler sees in place of src/sparse/kernels/primitives.ts.
+// What the AssemblyScript compiler sees in place of src/kernels/primitives.ts.
 
 export type Int = i32;
 
@@ -41,6 +41,16 @@ export function oneIf(condition: bool): i32 {
   return <i32>condition;
 }
 
+@inline
+export function larger(first: f64, second: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(second), f64x2.splat(first)), 0);
+}
+
+@inline
+export function smaller(first: f64, second: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(second), f64x2.splat(first)), 0);
+}
+
 /** Whether any of the eight words from `word` on is not 0. */
 @inline
 function anyOfEight(words: Integers, word: i32): bool {
@@ -56,9 +66,9 @@ export function nextNonzero(words: Integers, word: i32, wordCount: i32): i32 {
 }
 
 @inline
-export function previousNonzero(words: Integers, word: i32): i32 {
-  while (word >= 7 && !anyOfEight(words, word - 7)) word -= 8;
-  while (word >= 0 && words[word] === 0) word--;
+export function previousNonzero(words: Integers, word: i32, first: i32): i32 {
+  while (word >= first + 7 && !anyOfEight(words, word - 7)) word -= 8;
+  while (word >= first && words[word] === 0) word--;
   return word;
 }
 
@@ -71,4 +81,25 @@ export function addMultiple(entries: Doubles, target: i32, source: i32, count: i
     v128.store(to, f64x2.add(v128.load(to), f64x2.mul(factors, v128.load(from))));
   }
   if (count & 1) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+}
+
+@inline
+export function scatter(index: Integers, value: Doubles, first: i32, last: i32, factor: f64, dense: Doubles): void {
+  const factors = f64x2.splat(factor);
+  const base = changetype<usize>(dense);
+  let indices = changetype<usize>(index) + (<usize>first << 2);
+  let values = changetype<usize>(value) + (<usize>first << 3);
+  const count = last - first;
+  for (const end = indices + (<usize>(count & ~1) << 2); indices < end; indices += 8, values += 16) {
+    const one = base + (<usize>load<i32>(indices) << 3);
+    const other = base + (<usize>load<i32>(indices, 4) << 3);
+    const before = v128.load64_lane(other, v128.load64_zero(one), 1);
+    const after = f64x2.add(before, f64x2.mul(factors, v128.load(values)));
+    v128.store64_lane(one, after, 0);
+    v128.store64_lane(other, after, 1);
+  }
+  if (count & 1) {
+    const one = base + (<usize>load<i32>(indices) << 3);
+    store<f64>(one, load<f64>(one) + factor * load<f64>(values));
+  }
 }

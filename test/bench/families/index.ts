@@ -18,6 +18,7 @@ import { battery } from "./linear/battery";
 import { blending } from "./linear/blending";
 import { covering } from "./linear/covering";
 import { crashing } from "./linear/crashing";
+import { crewPairing } from "./linear/crew-pairing";
 import { longPlan } from "./linear/long-plan";
 import { matrixGame } from "./linear/matrix-game";
 import { medianRegression } from "./linear/median-regression";
@@ -47,6 +48,7 @@ export const LINEAR_FAMILIES = {
   powerFlow,
   queueControl,
   pensionFund,
+  crewPairing,
 } satisfies Record<string, Family>;
 
 export const INTEGER_FAMILIES = {

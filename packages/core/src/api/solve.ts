@@ -3,15 +3,15 @@ import { solveIntegerModel } from "../integer/solve-integer";
 import { solveLinear } from "../linear/solve-linear";
 import { solveWithTieBreakers } from "../linear/tie-breakers";
 import { needsSearch, type Model, type Problem } from "../model/problem";
-import { takeProblem } from "../model/to-model";
-import { checkListener, toSettings } from "../run/check-options";
-import { Driver, finish, type Run } from "../run/driver";
+import { checkListener } from "../run/check-options";
+import { finish, type Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
 import type { Result } from "../run/integer-result";
-import { Monitor } from "../run/monitor";
+import type { Monitor } from "../run/monitor";
 import type { Settings, SolveOptions } from "../run/options";
 import type { LinearResult } from "../run/result";
 import type { Resumable } from "../run/resumable";
+import { createDriver, createSteps } from "./drive";
 
 /** A solve in progress. */
 export type SolveRun<Given = Problem> = Run<Result<Given>>;
@@ -29,7 +29,7 @@ export function solve<Given extends Problem>(
   problem: Given,
   options?: SolveOptions,
 ): Result<Given> {
-  return finish(createDriver(problem, options));
+  return finish(createDriver(begin, problem, options)) as Result<Given>;
 }
 
 /**
@@ -40,15 +40,7 @@ export function steps<Given extends Problem>(
   problem: Given,
   options?: SolveOptions,
 ): Generator<SolveEvent, Result<Given>, undefined> {
-  const events: SolveEvent[] = [];
-  const driver = createDriver(problem, options, (event) => events.push(event));
-  return (function* () {
-    for (;;) {
-      const result = driver.advance(0);
-      yield* events.splice(0);
-      if (result) return result;
-    }
-  })();
+  return createSteps(begin, problem, options) as Generator<SolveEvent, Result<Given>, undefined>;
 }
 
 /**
@@ -61,18 +53,7 @@ export function startSolve<Given extends Problem>(
   onEvent?: (event: SolveEvent) => void,
 ): SolveRun<Given> {
   checkListener(onEvent);
-  return createDriver(problem, options, onEvent);
-}
-
-function createDriver<Given extends Problem>(
-  problem: Given,
-  options?: SolveOptions,
-  onEvent?: (event: SolveEvent) => void,
-): Driver<Result<Given>> {
-  const model = takeProblem(problem, options);
-  const settings = toSettings(options, model);
-  const monitor = new Monitor(settings, onEvent);
-  return new Driver(begin(model, settings, monitor), monitor) as Driver<Result<Given>>;
+  return createDriver(begin, problem, options, onEvent) as SolveRun<Given>;
 }
 
 function begin(model: Model, settings: Settings, monitor: Monitor): Resumable<Result> {

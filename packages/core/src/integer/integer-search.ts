@@ -39,7 +39,8 @@ export class IntegerSearch {
 
   *run(): Resumable<IntegerResult<Model>> {
     const { model, settings } = this;
-    if (usesTextbook(settings)) refuseIntegers(model, `Method "${settings.method}"`);
+    if (usesTextbook(settings) || settings.method === "network")
+      refuseIntegers(model, `Method "${settings.method}"`);
     if (settings.basis) {
       throw new OptionError(
         `Option "basis" is for linear programs, and the model has integer variables. Give a solution as "initial".`,

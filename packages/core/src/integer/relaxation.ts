@@ -7,6 +7,7 @@ import { isNearMiss } from "../linear/near-miss";
 import { toNewRows } from "../model/editing/rows";
 import { senseSign } from "../model/problem";
 import type { Naming } from "../run/algorithm";
+import { leaseWorkspace } from "../run/lease";
 import type { BasicOutcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
 import type { Scaling } from "../scaling/scaling";
@@ -64,7 +65,7 @@ export class Relaxation {
     this.isFollowed = model.integer.slice();
     for (const { signed } of gates) this.isFollowed[columnOf(signed)] = 1;
     const { settings, monitor } = scoreboard;
-    this.engine = new Engine({ model, settings, monitor, naming }, scaling);
+    this.engine = new Engine({ model, settings, monitor, naming, lease: leaseWorkspace }, scaling);
     this.x = new Float64Array(model.cost.length);
     this.firstCut = model.cost.length + model.rowLower.length;
   }

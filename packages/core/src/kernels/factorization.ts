@@ -41,6 +41,48 @@ export function appendCrossings(
   }
 }
 
+/** The same for the entries of one `line` from `first` to `last`. It stops at the first whose crossing line is full, and returns its place. */
+export function appendWhileRoom(
+  line: Int,
+  index: Integers,
+  value: Doubles,
+  first: Int,
+  last: Int,
+  crossingEnd: Integers,
+  crossingLimit: Integers,
+  crossingIndex: Integers,
+  crossingValue: Doubles,
+): Int {
+  for (let entry = first; entry < last; entry++) {
+    const crossing = index[entry];
+    const place = crossingEnd[crossing];
+    if (place === crossingLimit[crossing]) return entry;
+    crossingEnd[crossing] = place + 1;
+    crossingIndex[place] = line;
+    crossingValue[place] = value[entry];
+  }
+  return last;
+}
+
+/** Copies `factor` × a packed vector to the places from `place` on, leaving out each entry whose `scale` is 0. Returns the end. */
+export function copyLiveEntries(
+  index: Integers,
+  value: Doubles,
+  count: Int,
+  factor: number,
+  scale: Doubles,
+  place: Int,
+  lineIndex: Integers,
+  lineValue: Doubles,
+): Int {
+  for (let entry = 0; entry < count; entry++) {
+    lineIndex[place] = index[entry];
+    lineValue[place] = factor * value[entry];
+    place += oneIf(scale[index[entry]] !== 0);
+  }
+  return place;
+}
+
 /**
  * Takes the pivot row's entry out of the column from `first` to `last`, which ends one place earlier for
  * it, and subtracts that entry times `multiplier` from the rest. Marks each row in `lastVisit`.

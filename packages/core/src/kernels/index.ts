@@ -1,5 +1,6 @@
 export * from "./dense";
 export * from "./factorization";
+export * from "./network";
 export * from "./pricing";
 export * from "./products";
 export * from "./ratio-test";

@@ -1,5 +1,5 @@
 /** The loops of steepest-edge pricing. Their owners in simplex/ give the equations. */
-import { oneIf, type Bytes, type Doubles, type Int, type Integers } from "./primitives";
+import { larger, oneIf, type Bytes, type Doubles, type Int, type Integers } from "./primitives";
 
 /** weight += column × (column × pivotWeight − product), down to `least`, along the pivot column. */
 export function updateRowWeights(
@@ -15,7 +15,7 @@ export function updateRowWeights(
     const position = index[entry];
     const updated =
       weight[position] + value[entry] * (value[entry] * pivotWeight - product[position]);
-    weight[position] = updated > least ? updated : least;
+    weight[position] = larger(updated, least);
   }
 }
 
@@ -44,7 +44,7 @@ export function updateColumnWeights(
     }
     const updated = weight[variable] + ratio * (ratio * enteringWeight - product);
     const least = floor[variable] + enteringShare * ratio * ratio;
-    weight[variable] = updated > least ? updated : least;
+    weight[variable] = larger(updated, least);
   }
 }
 
@@ -60,6 +60,7 @@ export function scoreViolations(
   upper: Doubles,
   tolerance: number,
   weight: Doubles,
+  shunsHeavy: Int,
   merit: Doubles,
   cutoff: number,
   isListed: Bytes,
@@ -75,7 +76,8 @@ export function scoreViolations(
       continue;
     }
     const violation = below > 0 ? below : above;
-    const score = (violation * violation) / weight[item];
+    let score = (violation * violation) / weight[item];
+    if (shunsHeavy === 1) score /= Math.sqrt(weight[item]);
     const joins = oneIf(score > cutoff) & (isListed[item] ^ 1);
     merit[item] = score;
     items[length] = item;
@@ -83,6 +85,58 @@ export function scoreViolations(
     length += joins;
   }
   return length;
+}
+
+/**
+ * The same for merit = (the fall in the objective for a unit move off the bound, beyond `tolerance`)² / weight.
+ * A variable whose status is `free` may move either way.
+ */
+export function scoreGains(
+  changed: Integers,
+  count: Int,
+  reducedCost: Doubles,
+  direction: Doubles,
+  status: Bytes,
+  free: Int,
+  tolerance: number,
+  weight: Doubles,
+  merit: Doubles,
+  cutoff: number,
+  isListed: Bytes,
+  items: Integers,
+  length: Int,
+): Int {
+  for (let entry = 0; entry < count; entry++) {
+    const item = changed[entry];
+    const gain =
+      status[item] === free ? Math.abs(reducedCost[item]) : -direction[item] * reducedCost[item];
+    const score = (gain * gain * oneIf(gain > tolerance)) / weight[item];
+    const joins = oneIf(score > cutoff) & (isListed[item] ^ 1);
+    merit[item] = score;
+    items[length] = item;
+    isListed[item] |= joins;
+    length += joins;
+  }
+  return length;
+}
+
+/** Packs the entries of a column, by position, whose basic variables are marked. Returns their count. */
+export function keepMarkedBasics(
+  index: Integers,
+  value: Doubles,
+  count: Int,
+  basic: Integers,
+  isMarked: Bytes,
+  keptIndex: Integers,
+  keptValue: Doubles,
+): Int {
+  let kept = 0;
+  for (let entry = 0; entry < count; entry++) {
+    keptIndex[kept] = index[entry];
+    keptValue[kept] = value[entry];
+    kept += isMarked[basic[index[entry]]];
+  }
+  return kept;
 }
 
 /** Drops the items whose merit is 0 or below `cutoff`, moves the best to the front, and returns the length. */

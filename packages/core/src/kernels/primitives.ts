@@ -24,15 +24,24 @@ export function oneIf(condition: boolean): Int {
   return +condition;
 }
 
+/** The second, unless the first is greater. It compiles to no branch. */
+export function larger(first: number, second: number): number {
+  return first > second ? first : second;
+}
+
+export function smaller(first: number, second: number): number {
+  return first < second ? first : second;
+}
+
 /** The first word from `word` on that is not 0, or else `wordCount`. */
 export function nextNonzero(words: Integers, word: Int, wordCount: Int): Int {
   while (word < wordCount && words[word] === 0) word++;
   return word;
 }
 
-/** The last word up to `word` that is not 0, or −1. */
-export function previousNonzero(words: Integers, word: Int): Int {
-  while (word >= 0 && words[word] === 0) word--;
+/** The last word from `first` up to `word` that is not 0, or else `first` − 1. */
+export function previousNonzero(words: Integers, word: Int, first: Int): Int {
+  while (word >= first && words[word] === 0) word--;
   return word;
 }
 
@@ -47,4 +56,16 @@ export function addMultiple(
   for (let offset = 0; offset < count; offset++) {
     entries[target + offset] += factor * entries[source + offset];
   }
+}
+
+/** dense[index[k]] += factor × value[k], for k from `first` to before `last`. No index may repeat. */
+export function scatter(
+  index: Integers,
+  value: Doubles,
+  first: Int,
+  last: Int,
+  factor: number,
+  dense: Doubles,
+): void {
+  for (let entry = first; entry < last; entry++) dense[index[entry]] += factor * value[entry];
 }

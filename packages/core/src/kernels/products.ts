@@ -1,6 +1,6 @@
 /** Products of a sparse matrix and a vector. */
 import { DROP } from "./limits";
-import { oneIf, type Bytes, type Doubles, type Int, type Integers } from "./primitives";
+import { oneIf, scatter, type Bytes, type Doubles, type Int, type Integers } from "./primitives";
 
 /** Stands for a sum that has cancelled, so that its column is not listed twice. */
 const CANCELLED = 1e-100;
@@ -39,10 +39,7 @@ export function combineRows(
     const first = start[weightIndex[entry]];
     const last = end[weightIndex[entry]];
     if (isDense) {
-      for (let place = first; place < last; place++) {
-        const column = index[place];
-        sums[column] += factor * value[place];
-      }
+      scatter(index, value, first, last, factor, sums);
     } else {
       for (let place = first; place < last; place++) {
         const column = index[place];

@@ -1,5 +1,5 @@
-/** The loops of the dual ratio test. Breakpoint k belongs to `variable[k]` and lies at `slack[k] / size[k]`. */
-import { oneIf, type Doubles, type Int, type Integers } from "./primitives";
+/** The loops of the ratio tests. Breakpoint k belongs to `variable[k]` and lies at `slack[k] / size[k]`. */
+import { larger, oneIf, smaller, type Doubles, type Int, type Integers } from "./primitives";
 
 /** Lists the entries of the pivot row that block a dual step of the given `sign`, and returns their count. */
 export function collectBreakpoints(
@@ -27,7 +27,38 @@ export function collectBreakpoints(
   return found;
 }
 
-/** The longest step that leaves no reduced cost from `first` on wrong by more than `tolerance`. */
+/** The same for the pivot column and a primal step. A breakpoint belongs to a position, and its slack is the room to its bound. */
+export function collectBlockers(
+  index: Integers,
+  value: Doubles,
+  count: Int,
+  sign: number,
+  floor: number,
+  basicValue: Doubles,
+  lower: Doubles,
+  upper: Doubles,
+  position: Integers,
+  size: Doubles,
+  slack: Doubles,
+): Int {
+  let found = 0;
+  for (let entry = 0; entry < count; entry++) {
+    const place = index[entry];
+    const fall = sign * value[entry];
+    // Of these two, the one for the bound that is left behind is −Infinity.
+    const room = larger(
+      smaller(basicValue[place] - lower[place], fall * Infinity),
+      smaller(upper[place] - basicValue[place], -fall * Infinity),
+    );
+    position[found] = place;
+    size[found] = Math.abs(fall);
+    slack[found] = room;
+    found += oneIf(Math.abs(fall) > floor) & oneIf(room < Infinity);
+  }
+  return found;
+}
+
+/** The longest step that leaves no slack from `first` on negative by more than `tolerance`. */
 export function harrisBound(
   size: Doubles,
   slack: Doubles,

@@ -5,7 +5,8 @@
  *
  * A hyper-sparse solve must visit its nonzeros in order without looking at the zeros. `marks`, a bit
  * for each slot, does that: 32 zeros cost one test, and no entry is read twice, as it is in the
- * depth-first search of Gilbert and Peierls. A dense solve skips the marking and visits every slot.
+ * depth-first search of Gilbert and Peierls. `blocks` is set for each 2,048 slots that may hold a mark,
+ * so that a solve with a few nonzeros stays cheap in a million rows. A dense solve skips the marking and visits every slot.
  */
 import { DROP } from "./limits";
 import {
@@ -13,6 +14,8 @@ import {
   nextNonzero,
   oneIf,
   previousNonzero,
+  scatter,
+  type Bytes,
   type Doubles,
   type Int,
   type Integers,
@@ -28,11 +31,13 @@ export function addToSide(
   slotOf: Integers,
   vector: Doubles,
   marks: Integers,
+  blocks: Bytes,
 ): void {
   for (let entry = first; entry < last; entry++) {
     const slot = slotOf[index[entry]];
     vector[slot] += factor * value[entry];
     marks[slot >> 5] |= 1 << slot;
+    blocks[slot >> 11] = 1;
   }
 }
 
@@ -46,6 +51,7 @@ export function forwardSparse(
   slotCount: Int,
   vector: Doubles,
   marks: Integers,
+  blocks: Bytes,
   copyIndex: Integers,
   copyValue: Doubles,
   tally: Doubles,
@@ -53,7 +59,7 @@ export function forwardSparse(
   const wordCount = (slotCount + 31) >> 5;
   let count = 0;
   let work = 0;
-  for (let word = 0; (word = nextNonzero(marks, word, wordCount)) < wordCount; word++) {
+  for (let word = 0; (word = nextMarked(marks, blocks, word, wordCount)) < wordCount; word++) {
     for (let pending = marks[word]; pending !== 0;) {
       const bit = highestBit(pending & (~pending + 1));
       const slot = (word << 5) | bit;
@@ -69,6 +75,7 @@ export function forwardSparse(
           const other = index[entry];
           vector[other] -= solved * value[entry];
           marks[other >> 5] |= 1 << other;
+          blocks[other >> 11] = 1;
         }
       } else {
         vector[slot] = 0;
@@ -104,10 +111,7 @@ export function forwardDense(
       count++;
       const last = end[slot];
       work += last - start[slot];
-      for (let entry = start[slot]; entry < last; entry++) {
-        const other = index[entry];
-        vector[other] -= solved * value[entry];
-      }
+      scatter(index, value, start[slot], last, -solved, vector);
     } else {
       vector[slot] = 0;
     }
@@ -126,6 +130,7 @@ export function backwardSparse(
   slotCount: Int,
   vector: Doubles,
   marks: Integers,
+  blocks: Bytes,
   target: Integers,
   resultIndex: Integers,
   resultValue: Doubles,
@@ -133,7 +138,7 @@ export function backwardSparse(
 ): Int {
   let count = 0;
   let work = 0;
-  for (let word = (slotCount - 1) >> 5; (word = previousNonzero(marks, word)) >= 0; word--) {
+  for (let word = (slotCount - 1) >> 5; (word = previousMarked(marks, blocks, word)) >= 0; word--) {
     for (let pending = marks[word]; pending !== 0; pending = marks[word]) {
       const bit = highestBit(pending);
       const slot = (word << 5) | bit;
@@ -150,6 +155,7 @@ export function backwardSparse(
         const other = index[entry];
         vector[other] -= solved * value[entry];
         marks[other >> 5] |= 1 << other;
+        blocks[other >> 11] = 1;
       }
     }
   }
@@ -183,12 +189,113 @@ export function backwardDense(
     count += oneIf(target[slot] >= 0);
     const last = end[slot];
     work += last - start[slot];
-    for (let entry = start[slot]; entry < last; entry++) {
-      const other = index[entry];
-      vector[other] -= solved * value[entry];
-    }
+    scatter(index, value, start[slot], last, -solved, vector);
   }
   for (let word = (slotCount - 1) >> 5; word >= 0; word--) marks[word] = 0;
   tally[0] += work + 4 * count;
   return count;
+}
+
+/**
+ * Lists, in rising order, the slots on which a backward solution at the `wanted` positions depends, from the factor's
+ * rows. Returns their count, or −1 once that has taken `mostWork`. `marks` is zero before and after.
+ */
+export function listDependencies(
+  start: Integers,
+  end: Integers,
+  index: Integers,
+  scale: Doubles,
+  slotCount: Int,
+  wanted: Integers,
+  wantedCount: Int,
+  slotOf: Integers,
+  mostWork: Int,
+  marks: Integers,
+  list: Integers,
+  tally: Doubles,
+): Int {
+  for (let entry = 0; entry < wantedCount; entry++) {
+    const slot = slotOf[wanted[entry]];
+    marks[slot >> 5] |= 1 << slot;
+  }
+  const wordCount = (slotCount + 31) >> 5;
+  let count = 0;
+  let work = 0;
+  for (let word = 0; (word = nextNonzero(marks, word, wordCount)) < wordCount; word++) {
+    for (let pending = marks[word]; pending !== 0 && work <= mostWork;) {
+      const bit = highestBit(pending & (~pending + 1));
+      const slot = (word << 5) | bit;
+      list[count++] = slot;
+      const last = scale[slot] === 0 ? start[slot] : end[slot];
+      work += last - start[slot] + 4;
+      for (let entry = start[slot]; entry < last; entry++) {
+        const other = index[entry];
+        marks[other >> 5] |= 1 << other;
+      }
+      pending = marks[word] & (-2 << bit);
+    }
+    marks[word] = 0;
+  }
+  tally[0] += work;
+  return work <= mostWork ? count : -1;
+}
+
+/** Backward substitution for the listed slots alone, by the factor's rows. It moves their solution out, and leaves zeros there. */
+export function backwardListed(
+  start: Integers,
+  end: Integers,
+  index: Integers,
+  value: Doubles,
+  scale: Doubles,
+  list: Integers,
+  listCount: Int,
+  vector: Doubles,
+  target: Integers,
+  resultIndex: Integers,
+  resultValue: Doubles,
+): Int {
+  let count = 0;
+  for (let place = listCount - 1; place >= 0; place--) {
+    const slot = list[place];
+    let sum = vector[slot];
+    const last = scale[slot] === 0 ? start[slot] : end[slot];
+    for (let entry = start[slot]; entry < last; entry++) sum -= value[entry] * vector[index[entry]];
+    const solved = sum * scale[slot];
+    vector[slot] = solved;
+    resultIndex[count] = target[slot];
+    resultValue[count] = solved;
+    count += oneIf(Math.abs(solved) > DROP);
+  }
+  for (let place = 0; place < listCount; place++) vector[list[place]] = 0;
+  return count;
+}
+
+/** Zeroes the right-hand side, given the slots of its nonzeros. */
+export function clearSide(slots: Integers, count: Int, vector: Doubles, marks: Integers): void {
+  for (let entry = 0; entry < count; entry++) {
+    vector[slots[entry]] = 0;
+    marks[slots[entry] >> 5] = 0;
+  }
+}
+
+/** The first word from `word` on that holds a mark, or else `wordCount`. */
+function nextMarked(marks: Integers, blocks: Bytes, word: Int, wordCount: Int): Int {
+  while (word < wordCount) {
+    const blockEnd = (word | 63) + 1;
+    const end = blockEnd < wordCount ? blockEnd : wordCount;
+    word = blocks[word >> 6] === 0 ? end : nextNonzero(marks, word, end);
+    if (word < end) break;
+  }
+  return word;
+}
+
+/** The last word up to `word` that holds a mark, or −1. No later word may hold one, as it clears the blocks that it passes. */
+function previousMarked(marks: Integers, blocks: Bytes, word: Int): Int {
+  while (word >= 0) {
+    const first = word & ~63;
+    word = blocks[word >> 6] === 0 ? first - 1 : previousNonzero(marks, word, first);
+    if (word >= first) break;
+    blocks[first >> 6] = 0;
+  }
+  return word;
 }

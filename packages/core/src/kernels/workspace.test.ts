@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { randomModel } from "../linear/models.test-support";
+import { randomNetwork } from "../network/networks.test-support";
 import { CompiledKernels } from "./compiled";
-import { Workspace } from "./workspace";
+import { takeWorkspace } from "./arenas";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -12,15 +13,16 @@ async function solveAllAfresh() {
     randomModel(1, 150, 220),
     randomModel(2, 60, 90, 25),
     randomModel(3, 400, 500, 2),
+    randomNetwork(4, 200, 900),
   ];
   return models.flatMap((model) =>
-    ["dual", "primal"].map((method) => ({ ...solve(model, { method }), timeMs: 0 })),
+    ["auto", "dual", "primal"].map((method) => ({ ...solve(model, { method }), timeMs: 0 })),
   );
 }
 
 test("the answer is the same to the last bit where WebAssembly is missing or its memory runs out", async () => {
   const expected = await solveAllAfresh();
-  expect(expected.map((result) => result.status)).toEqual(Array(6).fill("optimal"));
+  expect(expected.map((result) => result.status)).toEqual(Array(12).fill("optimal"));
   const { Module, Instance, Memory } = WebAssembly;
   const TinyMemory = function () {
     return new Memory({ initial: 4 });
@@ -32,12 +34,12 @@ test("the answer is the same to the last bit where WebAssembly is missing or its
 });
 
 test("released memory is reused, zeroed, by one workspace at a time", () => {
-  const first = new Workspace(1);
+  const first = takeWorkspace(1);
   expect(first.kernels).toBeInstanceOf(CompiledKernels);
   const { buffer } = first.doubles(5).fill(7);
   first.release();
-  const reused = new Workspace(1).doubles(5);
+  const reused = takeWorkspace(1).doubles(5);
   expect(reused.buffer === buffer).toBe(true);
   expect([...reused]).toEqual([0, 0, 0, 0, 0]);
-  expect(new Workspace(1).doubles(5).buffer === buffer).toBe(false);
+  expect(takeWorkspace(1).doubles(5).buffer === buffer).toBe(false);
 });

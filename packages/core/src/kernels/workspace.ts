@@ -6,7 +6,6 @@
  * memory is full, arrays are ordinary ones and the same kernels run as JavaScript.
  * Never give a user an array of a workspace: the next solve reuses its memory.
  */
-import { CompiledKernels, KERNELS_BASE64, type KernelExports } from "./compiled";
 import * as plainKernels from "./index";
 import type { Bytes, Doubles, Integers } from "./primitives";
 
@@ -19,56 +18,23 @@ export interface WorkMatrix {
   value: Doubles;
 }
 
-const MEBIBYTE = 2 ** 20;
-const PAGE_BYTES = 2 ** 16;
-/** Memory is reserved, not taken: only the pages that a solve writes count. */
-const LEAST_RESERVED_BYTES = 32 * MEBIBYTE;
-const MOST_RESERVED_BYTES = 1024 * MEBIBYTE;
-/** Memories are kept for the next solve while no more of them than this has been written. */
-const MOST_KEPT_BYTES = 24 * MEBIBYTE;
-
-interface Arena {
+/** A WebAssembly memory with its kernels. */
+export interface Arena {
   buffer: ArrayBuffer;
-  kernels: CompiledKernels;
+  kernels: typeof plainKernels;
   /** Everything from here on is still zero. */
   writtenBytes: number;
-}
-
-/** null once compiling has failed. */
-let compiled: WebAssembly.Module | null | undefined;
-/** Branch and cut holds this many at a time. */
-const MOST_SPARES = 5;
-const spares: Arena[] = [];
-
-function takeArena(wantedBytes: number): Arena | undefined {
-  const bytes = Math.min(Math.max(wantedBytes, LEAST_RESERVED_BYTES), MOST_RESERVED_BYTES);
-  const spare = spares.pop();
-  if (spare && spare.buffer.byteLength >= bytes) return spare;
-  if (compiled === null) return undefined;
-  try {
-    compiled ??= new WebAssembly.Module(
-      Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
-    );
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    const kernels = new CompiledKernels(exports as KernelExports);
-    return { buffer: memory.buffer, kernels, writtenBytes: 0 };
-  } catch {
-    compiled ??= null;
-    return undefined;
-  }
+  giveBack: (arena: Arena) => void;
 }
 
 export class Workspace {
   /** Read it afresh after each allocation, which can change it. */
   kernels: typeof plainKernels;
-  private arena: Arena | undefined;
   private usedBytes = 0;
 
-  /** With `expectedBytes` of 0 it uses no WebAssembly. */
-  constructor(expectedBytes: number) {
-    this.arena = expectedBytes > 0 ? takeArena(expectedBytes) : undefined;
-    this.kernels = this.arena?.kernels ?? plainKernels;
+  /** Without an `arena` it uses no WebAssembly. */
+  constructor(private arena?: Arena) {
+    this.kernels = arena?.kernels ?? plainKernels;
   }
 
   /** Gives the memory up for reuse. No array of this workspace may be used afterwards. */
@@ -77,11 +43,7 @@ export class Workspace {
     this.arena = undefined;
     if (!arena) return;
     arena.writtenBytes = Math.max(arena.writtenBytes, this.usedBytes);
-    const keptBytes = spares.reduce(
-      (total, spare) => total + spare.writtenBytes,
-      arena.writtenBytes,
-    );
-    if (keptBytes <= MOST_KEPT_BYTES && spares.length < MOST_SPARES) spares.push(arena);
+    arena.giveBack(arena);
   }
 
   doubles(length: number): Doubles {

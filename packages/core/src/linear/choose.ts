@@ -1,27 +1,78 @@
+/** Picks the method for a linear program, and says whether presolve comes first. */
+import { ModelError } from "../model/errors";
 import type { Model } from "../model/problem";
-import type { Algorithm } from "../run/algorithm";
-import { PRESOLVE_RULES, usesTextbook, type PresolveRule, type Settings } from "../run/options";
+import { describeReference } from "../model/reference";
+import { networkAlgorithm } from "../network/network-simplex";
+import { recognizeNetwork } from "../network/recognition";
+import type { Algorithm, Task } from "../run/algorithm";
+import { usesTextbook, type Settings } from "../run/options";
+import type { Outcome } from "../run/outcome";
+import type { Resumable } from "../run/resumable";
 import { solveBySimplex } from "../simplex/engine";
 import { isSmall, solveByTableau } from "../tableau/small-simplex";
 import { solveByTextbook } from "../textbook/textbook-algorithm";
+import type { Plan } from "./pipeline";
+import { afterPresolve } from "./presolved";
+import { isWide, solveBySifting } from "./sifting";
+import { isTall, solveByDualProblem } from "./tall";
 
-/** How a linear program is to be solved. */
-export interface Plan {
-  algorithm: Algorithm;
-  /** Undefined for no presolve. */
-  rules?: readonly PresolveRule[];
-}
+/** The row or two that presolve leaves of many a model are a network only by chance. */
+const FEW_ROWS = 3;
 
 export function choose(model: Model, settings: Settings): Plan {
   const { basis, presolve, method } = settings;
+  const presolveFor = (algorithm: Algorithm) => ({
+    algorithm,
+    presolved: afterPresolve(algorithm, presolve),
+  });
   if (usesTextbook(settings)) return { algorithm: solveByTextbook };
+  if (method === "network") return planForNetwork(model, settings);
+  // From a basis, what is left to do is mostly a few dual pivots.
   if (basis) return { algorithm: solveBySimplex };
-  if (!presolve && method === "auto" && isSmall(model)) return { algorithm: solveByTableau };
-  return { algorithm: solveBySimplex, rules: rulesOf(presolve) };
+  if (method !== "auto") return presolveFor(solveBySimplex);
+  const { shape } = settings.audit ?? {};
+  if (shape) return presolveFor(shape === "tall" ? solveByDualProblem : solveBySifting);
+  if (!presolve && isSmall(model)) return { algorithm: solveByTableau };
+  const network = asNetwork(model);
+  // Presolve takes about as long as the network method does, and removes little from a network.
+  if (network && !presolve) return { algorithm: network };
+  return { algorithm: network ?? byShape(model), presolved: afterPresolve(solveReduced, presolve) };
 }
 
-/** The rules that the option `presolve` asks for, where presolve pays. */
-export function rulesOf(presolve: Settings["presolve"]): Plan["rules"] {
-  if (presolve === false) return undefined;
-  return typeof presolve === "object" ? presolve : PRESOLVE_RULES;
+function solveReduced(task: Task): Resumable<Outcome> {
+  const network = task.model.rowLower.length < FEW_ROWS ? undefined : asNetwork(task.model);
+  return (network ?? byShape(task.model))(task);
+}
+
+function planForNetwork(model: Model, { basis, presolve }: Settings): Plan {
+  const network = asNetwork(model);
+  // A basis rules out presolve, which an earlier solve may have needed to uncover the network.
+  if (basis || (network && !presolve)) return { algorithm: network ?? solveBySimplex };
+  const otherwise = network ? solveBySimplex : refuse;
+  return {
+    algorithm: network ?? refuse,
+    presolved: afterPresolve((task) => (asNetwork(task.model) ?? otherwise)(task), presolve),
+  };
+}
+
+function byShape(model: Model): Algorithm {
+  if (isTall(model)) return solveByDualProblem;
+  return isWide(model) ? solveBySifting : solveBySimplex;
+}
+
+function asNetwork(model: Model): Algorithm | undefined {
+  const scales = recognizeNetwork(model);
+  return scales instanceof Float64Array ? networkAlgorithm(scales) : undefined;
+}
+
+function refuse(task: Task): Resumable<Outcome> {
+  const obstacle = recognizeNetwork(task.model);
+  // A limit may have ended presolve before it had uncovered the network.
+  if (obstacle instanceof Float64Array || task.monitor.stopReason()) return solveBySimplex(task);
+  const variable = describeReference(task.naming("column", obstacle.column));
+  const cause =
+    obstacle.cause === "entries"
+      ? `${variable} is in more than two constraints`
+      : `no scaling of the constraints makes the two entries of ${variable} equal and opposite`;
+  throw new ModelError(`Method "network" takes only flow problems, but ${cause}. Use "auto".`);
 }

@@ -1,7 +1,10 @@
+import { Matrix, solve as solveDense } from "ml-matrix";
 import { expect } from "vitest";
-import { solve } from "../api/solve";
+import { solve, steps } from "../api/solve";
 import { verify } from "../certificate/verify";
+import { BASIC, restingValue } from "../model/basis";
 import { Random } from "../numeric/random";
+import { AUDIT } from "../run/audit";
 
 export const workshop = {
   sense: "maximize",
@@ -74,4 +77,65 @@ export function drain(generator) {
     if (step.done) return { events, result: step.value };
     events.push(step.value);
   }
+}
+
+/** Options under which a solve throws if its first answer fails the check. */
+export function withoutRecovery(options, hooks = {}) {
+  return { ...options, [AUDIT]: { ...hooks, onRecovery: (way) => expect.fail(`recovery ${way}`) } };
+}
+
+/** Compares each pivot event with the basis of a solve that stops there, and with that basis's point. */
+export function expectTrueEvents(model, options) {
+  const pivots = drain(steps(model, options)).events.filter(({ type }) => type === "pivot");
+  expect(pivots.length).toBeGreaterThan(3);
+  const stateAfter = (iterationLimit) =>
+    basicSolutionOf(model, solve(model, { ...options, iterationLimit }).basis);
+  let before = stateAfter(0);
+  for (const { iteration, entering, leaving, step, objective, infeasibility } of pivots) {
+    const after = stateAfter(iteration);
+    const [into, out] = [entering, leaving].map(({ kind, index }) =>
+      kind === "row" ? model.cost.length + index : index,
+    );
+    expect([before.isBasic[into], after.isBasic[into], after.isBasic[out]]).toEqual([
+      false,
+      into !== out,
+      false,
+    ]);
+    expect(step).toBeCloseTo(Math.abs(after.values[into] - before.values[into]), 6);
+    expect(objective).toBeCloseTo(after.objective, 6);
+    expect(infeasibility).toBeCloseTo(after.infeasibility, 6);
+    before = after;
+  }
+}
+
+/** By column and then by row, from a dense solve. */
+function basicSolutionOf(model, basis) {
+  const { start, index, value } = model.matrix;
+  const status = [...basis.columns, ...basis.rows];
+  const lower = [...model.columnLower, ...model.rowLower];
+  const upper = [...model.columnUpper, ...model.rowUpper];
+  // The rows say Ax − activities = 0, and each nonbasic variable adds one that holds it at its bound.
+  const equations = Array.from(model.rowLower, (_, row) =>
+    status.map((_, variable) => -(variable === model.cost.length + row)),
+  );
+  model.cost.forEach((_, column) => {
+    for (let entry = start[column]; entry < start[column + 1]; entry++)
+      equations[index[entry]][column] = value[entry];
+  });
+  const sides = equations.map(() => 0);
+  status.forEach((its, held) => {
+    if (its === BASIC) return;
+    equations.push(status.map((_, variable) => +(variable === held)));
+    sides.push(restingValue(lower[held], upper[held], its));
+  });
+  const values = solveDense(new Matrix(equations), Matrix.columnVector(sides)).getColumn(0);
+  return {
+    values,
+    isBasic: status.map((its) => its === BASIC),
+    objective: model.cost.reduce((sum, cost, column) => sum + cost * values[column], model.offset),
+    infeasibility: values.reduce(
+      (sum, each, at) => sum + Math.max(0, lower[at] - each, each - upper[at]),
+      0,
+    ),
+  };
 }

@@ -5,7 +5,7 @@ import type { Settings } from "../run/options";
 import type { LinearResult, StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
 import { conclude } from "./conclude";
-import { measure } from "./solve-linear";
+import { measure } from "./pipeline";
 import { solveStages, type Goal } from "./stages";
 
 /**

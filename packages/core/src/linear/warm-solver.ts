@@ -17,9 +17,11 @@ import type { LinearResult } from "../run/result";
 import type { Resumable } from "../run/resumable";
 import type { BasisView } from "../simplex/basis-view";
 import { Engine, engineChoice } from "../simplex/engine";
+import { choose } from "./choose";
 import { Judge } from "./judge";
+import { measure, solveAsGiven, solveAsMeant } from "./pipeline";
 import { recover } from "./recovery";
-import { measure, solveAsGiven, solveAsMeant, solveLinear } from "./solve-linear";
+import { solveLinear } from "./solve-linear";
 import { solveWithTieBreakers } from "./tie-breakers";
 
 interface Kept {
@@ -53,10 +55,12 @@ export class WarmSolver {
 
   /** The same without statistics or names, for a linear model whose bounds do not cross. */
   conclude(model: Model, settings: Settings, monitor: Monitor): Resumable<Conclusion> {
-    const isCold = !settings.basis || usesTextbook(settings);
+    const isCold = !settings.basis || usesTextbook(settings) || settings.method === "network";
     return solveAsMeant(model, settings, (given, its) => {
       const task = taskFor(given, its, monitor);
-      return isCold || !its.basis ? solveAsGiven(task) : this.goOn(task, its.basis);
+      return isCold || !its.basis
+        ? solveAsGiven(task, choose(given, its))
+        : this.goOn(task, its.basis);
     });
   }
 

@@ -28,6 +28,16 @@ export function idleStatus(lower: number, upper: number): number {
   return restingStatus(lower, upper, Math.abs(upper) < Math.abs(lower) ? AT_UPPER : AT_LOWER);
 }
 
+/** The value that goes with a nonbasic status. */
+export function restingValue(lower: number, upper: number, status: number): number {
+  return status === AT_ZERO ? 0 : status === AT_UPPER ? upper : lower;
+}
+
+/** The status of minus the value. */
+export function mirror(status: number): number {
+  return status === AT_LOWER ? AT_UPPER : status === AT_UPPER ? AT_LOWER : status;
+}
+
 export function areSameBases(one: Basis, other: Basis): boolean {
   return areEqual(one.columns, other.columns) && areEqual(one.rows, other.rows);
 }

@@ -1,4 +1,4 @@
-import { AT_LOWER, AT_UPPER, AT_ZERO } from "../model/basis";
+import { AT_LOWER, AT_UPPER, restingValue } from "../model/basis";
 import type { Reduction } from "./reduction";
 import { statusBySign } from "./restoration";
 
@@ -7,7 +7,7 @@ export function fixColumn(reduction: Reduction, column: number, status: number):
   const { columns } = reduction;
   const lower = reduction.columnLower[column];
   const upper = reduction.columnUpper[column];
-  const value = status === AT_ZERO ? 0 : status === AT_UPPER ? upper : lower;
+  const value = restingValue(lower, upper, status);
   reduction.removeColumn(column);
   if (value !== 0) {
     reduction.offset += reduction.cost[column] * value;
@@ -16,7 +16,7 @@ export function fixColumn(reduction: Reduction, column: number, status: number):
     }
   }
   reduction.undos.push((solution) => {
-    solution.restoreColumn(column, value);
+    solution.restoreColumn(column, solution.bound(value));
     solution.columnStatus[column] =
       lower === upper ? statusBySign(solution.reducedCost[column]) : status;
   });

@@ -14,7 +14,7 @@ test("a whole number on a rounded bound leaves its row's slack the rest", () => 
   });
   const rules = ["singletonColumn", "singletonRow", "emptyColumn"] as const;
   const monitor = new Monitor({ timeLimitMs: Infinity, iterationLimit: Infinity });
-  const reduction = presolve(new Workspace(0), model, rules, monitor, model.integer).next().value;
+  const reduction = presolve(new Workspace(), model, rules, monitor, model.integer).next().value;
   const x = restorePoint(reduction, extractReducedModel(reduction), new Float64Array(0));
   expect([...x]).toEqual([2, 1]);
 });

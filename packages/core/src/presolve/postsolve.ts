@@ -1,4 +1,4 @@
-/** Carries a basic solution, or a Farkas vector, of the reduced model back to the original. */
+/** Carries a basic solution, a ray or a Farkas vector of the reduced model back to the original. */
 import { BASIC, type Basis } from "../model/basis";
 import { senseSign } from "../model/problem";
 import type { BasicOutcome } from "../run/outcome";
@@ -12,15 +12,15 @@ export interface BasicSolution {
   basis: Basis;
 }
 
-/** A ray is not carried back: from the restored basis, the engine finds one on the user's model. */
 export function restoreOutcome(
   reduction: Reduction,
   reduced: ReducedModel,
   outcome: BasicOutcome,
 ): BasicOutcome {
-  const { x, y = new Float64Array(reduced.rows.length), basis, method } = outcome;
+  const { x, y = new Float64Array(reduced.rows.length), basis } = outcome;
   const restored = restoreSolution(reduction, reduced, { x, y, basis });
-  if (outcome.status === "unbounded") return { ...restored, method, status: "handedOver" };
+  if (outcome.status === "unbounded")
+    return { ...outcome, ...restored, ray: restorePoint(reduction, reduced, outcome.ray, 0) };
   if (outcome.status !== "infeasible") return { ...outcome, ...restored };
   const farkas = restoreFarkas(reduction, reduced, { x, y: outcome.farkas, basis });
   return { ...outcome, ...restored, farkas };
@@ -40,13 +40,14 @@ export function restoreSolution(
   return { x, y, basis: { columns: columnStatus, rows: rowStatus } };
 }
 
-/** Any feasible point comes back feasible, with the same objective. */
+/** Any feasible point comes back feasible, with the same objective. With a `boundWeight` of 0, so does a ray. */
 export function restorePoint(
   reduction: Reduction,
   reduced: ReducedModel,
   x: Float64Array,
+  boundWeight: 0 | 1 = 1,
 ): Float64Array {
-  const restored = new Restoration(reduction, 1);
+  const restored = new Restoration(reduction, 1, boundWeight);
   // With everything basic, no undo takes a value for its bound.
   restored.rowStatus.fill(BASIC);
   restored.columnStatus.fill(BASIC);

@@ -8,6 +8,7 @@ import type { Resumable } from "../run/resumable";
 import { Activities } from "./activities";
 import { extractReducedModel } from "./reduced-model";
 import { Reduction } from "./reduction";
+import { removeDependentEquations } from "./rules/dependent-equations";
 import { fixDominatedColumns } from "./rules/dominated-column";
 import { removeDoubletonEquation } from "./rules/doubleton-equation";
 import { removeEmptyColumn } from "./rules/empty-column";
@@ -17,6 +18,7 @@ import { removeForcingRow } from "./rules/forcing-row";
 import { substituteImpliedFree } from "./rules/implied-free";
 import { mergeParallelColumns } from "./rules/parallel-columns";
 import { mergeParallelRows } from "./rules/parallel-rows";
+import { findContradictionByPropagation } from "./rules/propagation";
 import { removeRedundantRow } from "./rules/redundant-row";
 import { removeSlackColumn } from "./rules/singleton-column";
 import { removeSingletonRow } from "./rules/singleton-row";
@@ -47,6 +49,7 @@ export function* presolve(
     }
     if (size() > enough) break;
   }
+  if (!reduction.integer && size() > 0 && !(yield* monitor.pause())) presolver.finish();
   if (reduction.contradiction) presolver.isolate(reduction.contradiction);
   return reduction;
 }
@@ -91,11 +94,20 @@ class Presolver {
     this.reduceUrgent();
   }
 
+  /** These rules rest on long sums, so they are only for linear programs, whose answers are checked. */
+  finish(): void {
+    this.sweep("dependentEquations", removeDependentEquations);
+    this.sweep("propagation", (reduction) => {
+      findContradictionByPropagation(reduction, this.activities);
+    });
+  }
+
   /** Leaves only `kept`, so that the engine proves their contradiction at once. */
   isolate(kept: readonly number[]): void {
     const { reduction } = this;
+    const isKept = new Set(kept);
     for (let row = 0; row < reduction.rowLower.length; row++) {
-      if (reduction.rows.isAlive[row] === 1 && !kept.includes(row)) reduction.dropRow(row);
+      if (reduction.rows.isAlive[row] === 1 && !isKept.has(row)) reduction.dropRow(row);
     }
     for (const column of reduction.columns.urgent) this.reduceTrivialColumn(column);
   }

@@ -21,10 +21,14 @@ export class Restoration {
   readonly columnStatus: Uint8Array;
   readonly rowStatus: Uint8Array;
 
-  /** A Farkas vector is a dual solution for costs of zero, so it is restored with a `costWeight` of 0. */
+  /**
+   * A Farkas vector is a dual solution for costs of zero, so it is restored with a `costWeight` of 0.
+   * A ray is a point for finite bounds of zero, so it is restored with a `boundWeight` of 0.
+   */
   constructor(
     readonly remains: Remains,
     readonly costWeight: 0 | 1,
+    private readonly boundWeight: 0 | 1 = 1,
   ) {
     const columnCount = remains.cost.length;
     const rowCount = remains.rows.count.length;
@@ -34,6 +38,11 @@ export class Restoration {
     this.activity = new Float64Array(rowCount);
     this.columnStatus = new Uint8Array(columnCount);
     this.rowStatus = new Uint8Array(rowCount);
+  }
+
+  /** Every undo reads the bounds and sides that it has recorded through this. */
+  bound(bound: number): number {
+    return this.boundWeight === 0 && Math.abs(bound) < Infinity ? 0 : bound;
   }
 
   /** Brings back a row with a dual of zero. */

@@ -1,4 +1,4 @@
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, idleStatus } from "../model/basis";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, idleStatus, restingValue } from "../model/basis";
 import { statusOfMultiple } from "./restoration";
 
 export interface Parts {
@@ -22,7 +22,7 @@ export function splitSum(
   secondUpper: number,
 ): Parts {
   const secondAt = (secondStatus: number, firstStatus: number): Parts => {
-    const second = valueAt(secondStatus, secondLower, secondUpper);
+    const second = restingValue(secondLower, secondUpper, secondStatus);
     return { first: sum - factor * second, firstStatus, second, secondStatus };
   };
   if (status === AT_LOWER || status === AT_UPPER) {
@@ -43,8 +43,4 @@ export function splitSum(
     return secondAt(second < secondLower ? AT_LOWER : AT_UPPER, BASIC);
   }
   return { first, firstStatus, second, secondStatus: BASIC };
-}
-
-function valueAt(status: number, lower: number, upper: number): number {
-  return status === AT_ZERO ? 0 : status === AT_LOWER ? lower : upper;
 }

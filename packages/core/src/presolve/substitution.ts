@@ -31,12 +31,13 @@ export function substitute(
   }
   reduction.undos.push((solution) => {
     const { x, y, activity } = solution;
+    const reached = solution.bound(side);
     // x[column] is still 0, so it adds nothing to this product.
-    x[column] = (side - rows.dot(row, x)) / pivot;
+    x[column] = (reached - rows.dot(row, x)) / pivot;
     y[row] = (solution.costWeight * cost - columns.dot(column, y)) / pivot;
-    activity[row] = side;
+    activity[row] = reached;
     for (let entry = columns.start[column]; entry < columns.end[column]; entry++) {
-      activity[columns.index[entry]] += (columns.value[entry] / pivot) * side;
+      activity[columns.index[entry]] += (columns.value[entry] / pivot) * reached;
     }
     solution.columnStatus[column] = BASIC;
     solution.rowStatus[row] = rowStatus ?? statusBySign(y[row]);

@@ -1,7 +1,7 @@
 /** The interface that every method for linear programs meets. */
 import type { Model } from "../model/problem";
 import { referTo, type Reference } from "../model/reference";
-import type { Lease } from "./lease";
+import { leaseWorkspace, type Lease } from "./lease";
 import type { Monitor } from "./monitor";
 import type { Settings } from "./options";
 import type { BasicOutcome, Outcome } from "./outcome";
@@ -19,13 +19,19 @@ export interface Task {
   settings: Settings;
   monitor: Monitor;
   naming: Naming;
-  /** Where memory comes from. By default a method takes its own. */
-  lease?: (model: Model) => Lease;
+  /** Set if `model` is the dual of the user's. Events then describe the complementary pivots. */
+  isDualProblem?: boolean;
+  /** Where memory comes from. */
+  lease: (model: Model) => Lease;
   /** Whether an outcome would pass the check, for a method that can try harder if not. */
   passes?: (outcome: BasicOutcome) => boolean;
 }
 
 /** The task of solving the user's own model. */
 export function taskFor(model: Model, settings: Settings, monitor: Monitor): Task {
-  return { model, settings, monitor, naming: (kind, index) => referTo(model, kind, index) };
+  return { model, settings, monitor, naming: ownNaming(model), lease: leaseWorkspace };
+}
+
+export function ownNaming(model: Model): Naming {
+  return (kind, index) => referTo(model, kind, index);
 }

@@ -13,12 +13,14 @@ export interface Audit {
   solution?: DebugSolution;
   /** Makes the sparse engine follow Bland's rule throughout, and not only after a cycle. */
   alwaysBland?: boolean;
+  /** Makes `"auto"` treat a linear program of any shape as one of this. */
+  shape?: "tall" | "wide";
   /** Makes an integer search run at once what waits for a long one, such as restarts. */
   isEager?: boolean;
 }
 
 export type Recovery =
-  | "without the small tableau"
+  | "by the sparse engine"
   | "without presolve"
   | "by zooming"
   | "with tighter tolerances"

@@ -1,4 +1,5 @@
 /** Who holds a workspace, and for how long. */
+import { takeWorkspace } from "../kernels/arenas";
 import { Workspace } from "../kernels/workspace";
 import type { Model } from "../model/problem";
 import type { Resumable } from "./resumable";
@@ -11,7 +12,7 @@ export interface Lease {
 /** A workspace with ample room for presolving and solving `model`, fill-in included. */
 export function leaseWorkspace(model: Model): Lease {
   const lines = model.cost.length + model.rowLower.length;
-  const workspace = new Workspace(1500 * (lines + model.matrix.index.length));
+  const workspace = takeWorkspace(1500 * (lines + model.matrix.index.length));
   return {
     workspace,
     release() {
@@ -47,7 +48,7 @@ let abandoned: FinalizationRegistry<undefined> | undefined;
  * dispose of a session, so only a few hold one at a time. The others do the same arithmetic in JavaScript.
  */
 export function leaseLastingWorkspace(model: Model): Lease {
-  if (lastingMemories >= MOST_LASTING_MEMORIES) return borrow(new Workspace(0));
+  if (lastingMemories >= MOST_LASTING_MEMORIES) return borrow(new Workspace());
   const { workspace, release } = leaseWorkspace(model);
   const registry = (abandoned ??= new FinalizationRegistry(() => lastingMemories--));
   lastingMemories++;

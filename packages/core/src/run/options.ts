@@ -7,9 +7,9 @@ import type { Candidate, LazyAnswer } from "./lazy-constraints";
 import type { PivotRule } from "./textbook-types";
 
 export const TEXTBOOK_METHODS = ["naive", "tableau", "revised"] as const;
-export const METHODS = ["auto", "dual", "primal", ...TEXTBOOK_METHODS] as const;
+export const METHODS = ["auto", "dual", "primal", "network", ...TEXTBOOK_METHODS] as const;
 
-/** A method that ran. `"naive"`, `"tableau"` and `"revised"` are the dense textbook methods. */
+/** A method that ran. `"network"` takes only flow problems. `"naive"`, `"tableau"` and `"revised"` are the dense textbook methods. */
 export type Method = Exclude<(typeof METHODS)[number], "auto">;
 
 /** The reductions that presolve can make. */
@@ -26,6 +26,8 @@ export const PRESOLVE_RULES = [
   "impliedFree",
   "parallelRows",
   "parallelColumns",
+  "dependentEquations",
+  "propagation",
 ] as const;
 
 export type PresolveRule = (typeof PRESOLVE_RULES)[number];
@@ -119,5 +121,5 @@ export interface Settings extends Required<
 export const DEFAULT_TOLERANCE = 1e-7;
 
 export function usesTextbook({ method }: Pick<Settings, "method">): boolean {
-  return method !== "auto" && method !== "dual" && method !== "primal";
+  return method === "naive" || method === "tableau" || method === "revised";
 }

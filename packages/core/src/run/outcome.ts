@@ -15,7 +15,7 @@ export type Outcome = { method: Method; x: Float64Array; y?: Float64Array; basis
   | { status: "infeasible"; farkas: Float64Array }
   | { status: "unbounded"; ray: Float64Array }
   | { status: "stopped"; reason: StopReason; cycle?: Reference[][] }
-  /** The rest is, by design, left to the sparse engine on the user's model: as a rule, a proof that there is no optimum. */
+  /** The rest is, by design, left to the sparse engine on the user's model: as a rule, a proof that there is no optimum. Without a basis it starts afresh. */
   | { status: "handedOver" }
   /** Rounding errors kept the method from any claim. */
   | { status: "failed" }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { solve } from "../api/index";
 import { randomModel } from "../linear/models.test-support";
-import { solveAsGiven } from "../linear/solve-linear";
+import { solveAsGiven } from "../linear/pipeline";
+import { afterPresolve } from "../linear/presolved";
 import { BASIC } from "../model/basis";
 import { findAddedRows, toNewRows, withRows } from "../model/editing/rows";
 import { objectiveAt } from "../model/evaluation";
@@ -116,7 +117,12 @@ test.each([undefined, PRESOLVE_RULES])(
       const { x, y } = solve(task.model);
       return { status: "optimal", method: "dual", x, y };
     }
-    const { result } = finished(solveAsGiven(taskOf(model), { algorithm, rules }));
+    const { result } = finished(
+      solveAsGiven(taskOf(model), {
+        algorithm,
+        presolved: rules && afterPresolve(algorithm, rules),
+      }),
+    );
     expect(result.objective).toBeCloseTo(solve(model).objective, 9);
     expect(solve(model, { basis: result.basis }).iterations).toBe(0);
   },

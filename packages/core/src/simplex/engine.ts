@@ -9,7 +9,7 @@ import { withRows, type NewRows } from "../model/editing/rows";
 import { senseSign, type Model } from "../model/problem";
 import { areEqual } from "../numeric/equal";
 import type { Task } from "../run/algorithm";
-import { leaseWorkspace, type Lease } from "../run/lease";
+import type { Lease } from "../run/lease";
 import type { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
 import type { BasicOutcome } from "../run/outcome";
@@ -20,8 +20,9 @@ import { BasisView } from "./basis-view";
 import { ComputationalForm } from "./computational-form";
 import { dualBound } from "./dual-bounds";
 import type { SavedWeights } from "./dual/dual-edge-weights";
+import type { EngineChoice } from "./method-choice";
 import { readDuals, readPoint, readRoughPoint } from "./proof-vectors";
-import { Rounds, type EngineChoice } from "./rounds";
+import { Rounds } from "./rounds";
 import { SimplexState } from "./simplex-state";
 import { engineTolerances, tighten, type EngineTolerances } from "./tolerances";
 
@@ -335,10 +336,10 @@ export class Engine {
 
   /** Takes memory, and lays the model out in it. */
   private layOut(tolerances: EngineTolerances, monitor: Monitor): [Lease, SimplexState, Rounds] {
-    const { settings, naming, lease: take = leaseWorkspace } = this.task;
+    const { settings, lease: take } = this.task;
     const lease = take(this.model);
     const form = new ComputationalForm(lease.workspace, this.model, this.scaling);
-    const state = new SimplexState(form, tolerances, monitor, naming);
+    const state = new SimplexState(form, tolerances, monitor, this.task);
     state.basis.cycleGuard.isAlwaysBland = settings.audit?.alwaysBland ?? false;
     return [lease, state, new Rounds(state)];
   }

@@ -4,15 +4,19 @@
  * pivot column's nonzeros.
  */
 import type { Doubles, Integers } from "../kernels/workspace";
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, restingStatus } from "../model/basis";
+import { AT_LOWER, BASIC, restingStatus, restingValue } from "../model/basis";
 import type { Reference } from "../model/reference";
-import type { Naming } from "../run/algorithm";
-import type { Phase } from "../run/events";
+import type { Task } from "../run/algorithm";
+import type { Phase, PivotEvent } from "../run/events";
 import type { Monitor } from "../run/monitor";
 import { PackedVector } from "../sparse/packed-vector";
+import { Complement } from "./complement";
 import type { ComputationalForm } from "./computational-form";
 import type { PrimalValues } from "./primal-values";
 import type { WorkingBasis } from "./working-basis";
+
+/** What it takes to speak of the user's model. */
+export type Audience = Pick<Task, "naming" | "isDualProblem">;
 
 export class PivotReporter {
   private method: "dual" | "primal" | undefined = undefined;
@@ -30,15 +34,17 @@ export class PivotReporter {
   private readonly positions: Integers;
   private readonly oneVariable: Integers;
   private readonly oneValue: Doubles;
+  private readonly complement: Complement | undefined;
 
   constructor(
     private readonly form: ComputationalForm,
     private readonly basis: WorkingBasis,
     private readonly values: PrimalValues,
     public monitor: Monitor,
-    private readonly naming: Naming,
+    private readonly audience: Audience,
   ) {
     const { workspace } = form;
+    this.complement = audience.isDualProblem ? new Complement(form, basis) : undefined;
     this.shadowValues = workspace.doubles(form.rowCount);
     this.solved = new PackedVector(workspace, form.rowCount, 1);
     this.totals = workspace.doubles(3);
@@ -55,7 +61,13 @@ export class PivotReporter {
     this.method = method;
     this.phase = phase;
     this.shadow = method === "dual" && phase === 1 ? this.shadowValues : undefined;
-    this.monitor.listener?.({ type: "phase", phase, method, iteration: this.monitor.iterations });
+    const other = method === "dual" ? "primal" : "dual";
+    this.monitor.listener?.({
+      type: "phase",
+      phase,
+      method: this.complement ? other : method,
+      iteration: this.monitor.iterations,
+    });
   }
 
   /** Call it whenever the basic values have been recomputed. */
@@ -96,7 +108,7 @@ export class PivotReporter {
     }
     this.countBasic(column);
     this.countNonbasic(leaving);
-    this.monitor.listener?.({
+    const event: PivotEvent = {
       type: "pivot",
       iteration: this.monitor.iterations,
       phase: this.phase,
@@ -106,18 +118,19 @@ export class PivotReporter {
       degenerate,
       objective: totals[0] * form.objectiveUnit + form.offset,
       infeasibility: totals[2] > 0 ? Math.max(0, totals[1]) : 0,
-    });
+    };
+    this.monitor.listener?.(this.complement?.translate(event, leaving) ?? event);
   }
 
   private refer(variable: number): Reference {
     const row = variable - this.form.columnCount;
-    return row < 0 ? this.naming("column", variable) : this.naming("row", row);
+    return row < 0 ? this.audience.naming("column", variable) : this.audience.naming("row", row);
   }
 
   private restingValue(variable: number): number {
     const { lower, upper } = this.form;
     const status = restingStatus(lower[variable], upper[variable], AT_LOWER);
-    return status === AT_ZERO ? 0 : status === AT_UPPER ? upper[variable] : lower[variable];
+    return restingValue(lower[variable], upper[variable], status);
   }
 
   private solveShadow(shadow: Doubles): void {

@@ -4,16 +4,19 @@
  */
 import type { BasicOutcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
-import { countUnboxedInfeasible } from "./dual/dual-feasibility";
 import { DualSimplex } from "./dual/dual-simplex";
+import {
+  chooseMethod,
+  primalAllowance,
+  type EngineChoice,
+  type EngineMethod,
+} from "./method-choice";
+import { crash, needsCrash } from "./primal/crash";
 import { PrimalSimplex } from "./primal/primal-simplex";
 import { readDuals, readPoint, readRay, readRowCombination } from "./proof-vectors";
 import type { RunEnd } from "./run-end";
 import type { SimplexState } from "./simplex-state";
 import { zoomInOnCosts, zoomInOnValues } from "./zoom";
-
-type EngineMethod = "dual" | "primal";
-export type EngineChoice = EngineMethod | "auto";
 
 const MOST_ROUNDS = 12;
 
@@ -43,13 +46,16 @@ export class Rounds {
     this.returnToTrueData(true);
     const starts = new Set<string>();
     let first: EngineMethod = "dual";
+    let lastEnd: RunEnd | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const isPrimalFeasible = values.countInfeasible() === 0;
       if (ray && isPrimalFeasible)
         return { ...this.whereItStands(first), status: "unbounded", ray };
       const isOptimal = isPrimalFeasible && costs.countInfeasible() === 0;
-      const mayPerturb = round === 0 && perturb;
-      const method = ray ? "dual" : chooseMethod(state, choice, mayPerturb, isPrimalFeasible);
+      const hasGivenUp: boolean = lastEnd?.status === "limit";
+      const mayPerturb = (round === 0 && perturb) || hasGivenUp;
+      const method =
+        ray || hasGivenUp ? "dual" : chooseMethod(state, choice, mayPerturb, isPrimalFeasible);
       if (round === 0) first = method;
       if (isOptimal)
         return { ...this.whereItStands(first), status: "optimal", y: readDuals(state) };
@@ -63,8 +69,10 @@ export class Rounds {
         costs.recompute();
       }
 
+      if (method === "primal" && mayPerturb && needsCrash(state)) this.crash();
       if (monitor.hasWorked(state.form.variableCount) && monitor.wantsPause()) yield;
-      const end = yield* this.runMethod(method, mayPerturb);
+      const end = yield* this.runMethod(method, mayPerturb, mayPerturb && choice === "auto");
+      lastEnd = end;
       if (end.status === "unbounded") ray = readRay(state, end.variable, end.direction);
       this.returnToTrueData(end.status !== "optimal");
       if (end.status === "infeasible") {
@@ -103,27 +111,24 @@ export class Rounds {
     costs.recompute();
   }
 
-  private runMethod(method: EngineMethod, perturb: boolean): Resumable<RunEnd> {
+  private crash(): void {
+    const { basis, values, monitor, rebuildWork } = this.state;
+    basis.loadStatuses(crash(this.state));
+    basis.factorize();
+    values.restAll();
+    monitor.work += 4 * rebuildWork;
+  }
+
+  /** If it `mayGiveUp`, a primal run ends as "limit" once it has shown itself to be the wrong choice. */
+  private runMethod(method: EngineMethod, perturb: boolean, mayGiveUp: boolean): Resumable<RunEnd> {
     if (method === "dual") return this.dual.run(perturb);
     this.forgetWeights();
-    return (this.primal ??= new PrimalSimplex(this.state)).run();
+    return (this.primal ??= new PrimalSimplex(this.state)).run(
+      mayGiveUp ? primalAllowance(this.state) : Infinity,
+    );
   }
 
   private whereItStands(method: BasicOutcome["method"]) {
     return { method, x: readPoint(this.state), basis: this.state.basis.save() };
   }
-}
-
-function chooseMethod(
-  state: SimplexState,
-  choice: EngineChoice,
-  mayPerturb: boolean,
-  isPrimalFeasible: boolean,
-): EngineMethod {
-  if (choice === "primal") return "primal";
-  if (!isPrimalFeasible) return "dual";
-  // From a feasible start the primal method needs no phase 1. It is the faster if the dual would.
-  return !mayPerturb || (choice === "auto" && countUnboxedInfeasible(state) > 0)
-    ? "primal"
-    : "dual";
 }

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { Workspace } from "../kernels/workspace";
+import { takeWorkspace } from "../kernels/arenas";
 import { Random } from "../numeric/random";
 import { Shortlist } from "./shortlist";
 
 test.each([3, 1e9])("always gives the greatest merit, among %i different ones", (levels) => {
   const random = new Random(2);
   const size = 600;
-  const shortlist = new Shortlist(new Workspace(1), size);
+  const shortlist = new Shortlist(takeWorkspace(1), size);
   const change = (item) => shortlist.set(item, Math.floor(random.next() * levels));
   for (let item = 0; item < size; item++) change(item);
   for (let round = 0; shortlist.merit.some((merit) => merit > 0); round++) {
@@ -18,17 +18,4 @@ test.each([3, 1e9])("always gives the greatest merit, among %i different ones", 
     }
   }
   expect(shortlist.best()).toBe(-1);
-});
-
-test("a sweep gives each item of positive merit, also where the two ways of choosing take turns", () => {
-  const random = new Random(3);
-  const size = 5000;
-  const shortlist = new Shortlist(new Workspace(1), size);
-  for (let item = 0; item < size; item += 2) shortlist.set(item, 10 ** (-12 * random.next()));
-  for (let round = 0; round < size / 2; round++) {
-    const item = round % 500 < 450 ? shortlist.goodNearby() : shortlist.best();
-    expect(shortlist.merit[item]).toBeGreaterThan(0);
-    shortlist.set(item, 0);
-  }
-  expect([shortlist.goodNearby(), shortlist.best()]).toEqual([-1, -1]);
 });

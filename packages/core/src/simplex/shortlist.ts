@@ -3,6 +3,7 @@
  * above a cutoff, and scans them all only when the list runs dry or grows long.
  */
 import type { Bytes, Doubles, Integers, Workspace } from "../kernels/workspace";
+import { AT_ZERO } from "../model/basis";
 import { NONE } from "../sparse/none";
 
 /** Values that should lie within bounds. */
@@ -12,9 +13,12 @@ export interface Bounded {
   upper: Doubles;
 }
 
-/** Items that a sweep takes at a time, and the share of the greatest merit that it settles for. */
-const WINDOW = 1024;
-const SWEEP_SHARE = 0.01;
+/** Variables with their reduced costs. */
+export interface Priced {
+  basis: { status: Bytes };
+  values: { direction: Doubles };
+  costs: { value: Doubles; tolerance: number };
+}
 
 export class Shortlist {
   /** 0 for an item that must not be chosen. */
@@ -24,10 +28,7 @@ export class Shortlist {
   private readonly sample: Doubles;
   private readonly wantedLength: number;
   private length = 0;
-  /** Where the current sweep goes on. */
-  private sweepPlace = Infinity;
-  private sweepCutoff = 0;
-  /** No unlisted item has a greater merit, except during a sweep. */
+  /** No unlisted item has a greater merit. */
   private cutoff = Infinity;
 
   constructor(
@@ -62,10 +63,25 @@ export class Shortlist {
     bounded: Bounded,
     tolerance: number,
     weight: Doubles,
+    shunsHeavy: boolean,
   ): void {
     // prettier-ignore
     this.length = this.workspace.kernels.scoreViolations(
-      changed, count, bounded.value, bounded.lower, bounded.upper, tolerance, weight,
+      changed, count, bounded.value, bounded.lower, bounded.upper, tolerance, weight, +shunsHeavy,
+      this.merit, this.cutoff, this.isListed, this.items, this.length,
+    );
+  }
+
+  /** For the first `count` of `changed`: merit = (the gain of a unit move)² / weight. */
+  scoreGains(
+    changed: Integers,
+    count: number,
+    { basis, values, costs }: Priced,
+    weight: Doubles,
+  ): void {
+    // prettier-ignore
+    this.length = this.workspace.kernels.scoreGains(
+      changed, count, costs.value, values.direction, basis.status, AT_ZERO, costs.tolerance, weight,
       this.merit, this.cutoff, this.isListed, this.items, this.length,
     );
   }
@@ -78,35 +94,6 @@ export class Shortlist {
       this.prune();
     }
     return this.length > 0 ? this.items[0] : NONE;
-  }
-
-  /**
-   * A good item near the last one, or NONE if every merit is 0. It sweeps the items a window at a time.
-   * On a huge model with sparse pivots, the best item is mostly one whose data has left the cache.
-   */
-  goodNearby(): number {
-    const { merit, items, isListed } = this;
-    this.prune();
-    while (this.length === 0) {
-      if (this.sweepPlace >= merit.length) {
-        this.cutoff = Infinity;
-        const best = this.best();
-        if (best === NONE) return NONE;
-        this.reset();
-        this.sweepPlace = 0;
-        this.sweepCutoff = SWEEP_SHARE * merit[best];
-      }
-      this.cutoff = this.sweepCutoff;
-      const end = Math.min(this.sweepPlace + WINDOW, merit.length);
-      for (let item = this.sweepPlace; item < end; item++) {
-        isListed[item] = +(merit[item] >= this.cutoff && merit[item] > 0);
-        items[this.length] = item;
-        this.length += isListed[item];
-      }
-      this.sweepPlace = end;
-      this.prune();
-    }
-    return items[0];
   }
 
   private prune(): void {

@@ -1,11 +1,10 @@
 /** What the dual and the primal method share. Each quantity has its own owner; this only joins them. */
 import type { Doubles } from "../kernels/workspace";
 import { Random } from "../numeric/random";
-import type { Naming } from "../run/algorithm";
 import type { Monitor } from "../run/monitor";
 import { PackedVector } from "../sparse/packed-vector";
 import type { ComputationalForm } from "./computational-form";
-import { PivotReporter } from "./pivot-reporter";
+import { PivotReporter, type Audience } from "./pivot-reporter";
 import { PivotRow } from "./pivot-row";
 import { PrimalValues } from "./primal-values";
 import { ReducedCosts } from "./reduced-costs";
@@ -39,7 +38,7 @@ export class SimplexState {
     readonly form: ComputationalForm,
     readonly tolerances: EngineTolerances,
     public monitor: Monitor,
-    private readonly naming: Naming,
+    private readonly audience: Audience,
   ) {
     const { workspace } = form;
     this.basis = new WorkingBasis(form);
@@ -55,11 +54,11 @@ export class SimplexState {
 
   /** Hands the engine, between runs, to the monitor of another solve. */
   attach(monitor: Monitor): void {
-    const { form, basis, values, naming } = this;
+    const { form, basis, values, audience } = this;
     this.monitor = monitor;
     this.reporter =
       monitor.listener &&
-      (this.keptReporter ??= new PivotReporter(form, basis, values, monitor, naming));
+      (this.keptReporter ??= new PivotReporter(form, basis, values, monitor, audience));
     if (this.reporter) this.reporter.monitor = monitor;
   }
 

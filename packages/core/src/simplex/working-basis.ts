@@ -1,7 +1,7 @@
 /** Which variable is basic at each *position*, where the others rest, and the factors of B. */
 import type { Bytes, Integers } from "../kernels/workspace";
 import { SparseLu } from "../linalg/lu/sparse-lu";
-import { AT_LOWER, AT_UPPER, BASIC, idleStatus, restingStatus, type Basis } from "../model/basis";
+import { AT_LOWER, BASIC, idleStatus, mirror, restingStatus, type Basis } from "../model/basis";
 import type { ComputationalForm } from "./computational-form";
 import { CycleGuard } from "./cycle-guard";
 
@@ -15,6 +15,8 @@ export class WorkingBasis {
   readonly cycleGuard = new CycleGuard();
   /** False from any change of `basic` other than a pivot, until `factorize`. */
   isFactorized = false;
+  /** True once a caller has said where to start. */
+  isGiven = false;
 
   /** Starts with the logicals basic. */
   constructor(private readonly form: ComputationalForm) {
@@ -28,11 +30,13 @@ export class WorkingBasis {
     this.lu = new SparseLu(workspace, form.matrix, this.basic);
   }
 
+  /** A logical is minus its row's activity, so their bounds swap. */
   load({ columns, rows }: Basis): void {
     const { status } = this;
     status.set(columns);
     for (let row = 0; row < rows.length; row++) status[columns.length + row] = mirror(rows[row]);
     this.loadStatuses(status);
+    this.isGiven = true;
   }
 
   /** Takes a copy. With too many or too few basic, as overflow in presolve can cause, it is made up to a basis. */
@@ -108,9 +112,4 @@ export class WorkingBasis {
     this.basic[position] = entering;
     this.lu.update(position, pivot);
   }
-}
-
-/** A logical is minus its row's activity, so their bounds swap. */
-function mirror(status: number): number {
-  return status === AT_LOWER ? AT_UPPER : status === AT_UPPER ? AT_LOWER : status;
 }

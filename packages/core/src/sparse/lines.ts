@@ -1,4 +1,5 @@
 import type { Doubles, Integers, Workspace } from "../kernels/workspace";
+import type { PackedVector } from "./packed-vector";
 
 /**
  * The rows or the columns of a sparse matrix that changes. Line k holds the entries from `start[k]`
@@ -62,6 +63,24 @@ export class Lines {
     const place = this.end[line]++;
     this.index[place] = index;
     this.value[place] = value;
+  }
+
+  /** Starts `line` afresh as `factor` × the entries of `vector` whose `scale` is not 0, with room for one more. */
+  openAs(line: number, vector: PackedVector, factor: number, scale: Doubles): void {
+    this.open(line, vector.count + 1);
+    // prettier-ignore
+    this.end[line] = this.workspace.kernels.copyLiveEntries(
+      vector.index, vector.value, vector.count, factor, scale, this.start[line], this.index, this.value,
+    );
+  }
+
+  /** Appends each entry of a line of `source` to the line that crosses it. */
+  appendCrossingsOf({ start, end, index, value }: Lines, line: number): void {
+    for (let entry = start[line]; ; this.makeRoom(index[entry], 1)) {
+      // prettier-ignore
+      entry = this.workspace.kernels.appendWhileRoom(line, index, value, entry, end[line], this.end, this.limit, this.index, this.value);
+      if (entry === end[line]) return;
+    }
   }
 
   /** Copies the first `lineCount` lines. The function that it returns puts them back. */

@@ -7,6 +7,8 @@ export class PackedVector {
   count = 0;
   /** A running mean of the share of nonzeros, which predicts the next result stored here. */
   density: number;
+  /** The same half-way through the solves that end here. */
+  halfDensity: number;
 
   constructor(
     private readonly workspace: Workspace,
@@ -16,7 +18,7 @@ export class PackedVector {
     // One spare entry, for loops that write first and count afterwards.
     this.index = workspace.integers(capacity + 1);
     this.value = workspace.doubles(capacity + 1);
-    this.density = density;
+    this.density = this.halfDensity = density;
   }
 
   at(wanted: number): number {

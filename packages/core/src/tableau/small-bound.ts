@@ -20,13 +20,16 @@ export function possibleGain(tableau: SmallTableau, model: Model): number {
   return possibleFall(tableau, model, y, senseSign(model));
 }
 
-/** Whether the row that `pivot` could not mend rules out every point: y·Ax + d·x is 0, and must rise. */
-export function isContradiction(
+/**
+ * The Farkas vector y, if the row that `pivot` could not mend rules out every point: y·Ax + d·x is 0, and must rise.
+ * It lies at the start of a scratch vector.
+ */
+export function findContradiction(
   tableau: SmallTableau,
   model: Model,
   { row, bound }: SmallPivot,
   tolerance: number,
-): boolean {
+): Float64Array | undefined {
   const { basic, value, columnCount } = tableau;
   const need = bound > value[basic[row]] ? 1 : -1;
   const y = readMultipliers(tableau, row * columnCount, -need);
@@ -34,7 +37,9 @@ export function isContradiction(
   // A contradiction that the rows' tolerances could undo may be only rounded data.
   let weight = 0;
   for (let each = 0; each < tableau.rowCount; each++) weight += Math.abs(y[each]);
-  return possibleFall(tableau, model, y, 0) < -Math.max(TOLERANCE, tolerance * weight);
+  return possibleFall(tableau, model, y, 0) < -Math.max(TOLERANCE, tolerance * weight)
+    ? y
+    : undefined;
 }
 
 /** `sign` × the entries under the nonbasic rows, in the line of the tableau that starts at `first`. */

@@ -7,7 +7,7 @@ import type { Monitor } from "../run/monitor";
 import type { Outcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
 import { NONE } from "../sparse/none";
-import { isContradiction } from "./small-bound";
+import { findContradiction } from "./small-bound";
 import {
   chooseDualPivot,
   choosePrimalPivot,
@@ -31,15 +31,17 @@ export function isSmall(model: Model): boolean {
   );
 }
 
-/** The dense tableau as an `Algorithm`. It proves only an optimum, and hands over anything else. */
-export function* solveByTableau({ model, monitor }: Task): Resumable<Outcome> {
+/** The dense tableau as an `Algorithm`. It proves an optimum or a clear contradiction, and hands over anything else. */
+export function* solveByTableau({ model, settings, monitor }: Task): Resumable<Outcome> {
   const simplex = new SmallSimplex(model, monitor);
   const status = yield* simplex.optimize();
   const { method, tableau } = simplex;
   const x = simplex.point();
   const basis = tableau.saveBasis();
   const y = status === "optimal" ? readSmallDuals(tableau, model) : undefined;
+  const farkas = status === "infeasible" && simplex.farkas(settings.feasibilityTolerance);
   simplex.release();
+  if (farkas) return { status: "infeasible", method, x, farkas, basis };
   if (y) return { status: "optimal", method, x, y, basis };
   const reason = status === "stopped" && monitor.stopReason();
   return reason
@@ -91,7 +93,13 @@ export class SmallSimplex {
 
   /** After "infeasible": whether the model's own entries bear that out. */
   isSurelyInfeasible(tolerance: number): boolean {
-    return isContradiction(this.tableau, this.model, this.pivot, tolerance);
+    return findContradiction(this.tableau, this.model, this.pivot, tolerance) !== undefined;
+  }
+
+  /** The proof, if they do. */
+  farkas(tolerance: number): Float64Array | undefined {
+    const { tableau, model, pivot } = this;
+    return findContradiction(tableau, model, pivot, tolerance)?.slice(0, tableau.rowCount);
   }
 
   point(): Float64Array {

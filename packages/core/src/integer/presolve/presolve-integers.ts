@@ -1,6 +1,6 @@
 /** Applies the rules for integer models in turn with the linear ones. */
 import type { Workspace } from "../../kernels/workspace";
-import { rulesOf } from "../../linear/choose";
+import { rulesOf } from "../../linear/presolved";
 import { restorePoint } from "../../presolve/postsolve";
 import { presolve } from "../../presolve/presolve";
 import { extractReducedModel } from "../../presolve/reduced-model";

@@ -1,11 +1,11 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
-import { Workspace } from "../../kernels/workspace";
+import { takeWorkspace } from "../../kernels/arenas";
 import { Random } from "../../numeric/random";
 import { PackedVector } from "../../sparse/packed-vector";
 import { SparseLu } from "./sparse-lu";
 
-const workspace = new Workspace(1);
+const workspace = takeWorkspace(1);
 
 /** [columns I] as a sparse and as a dense matrix. */
 function withIdentity(columns) {
@@ -84,6 +84,44 @@ test.each([
     basic[position] = entering;
     if (lu.updateCount === 25) expect(lu.factorize()).toEqual([]);
   }
+});
+
+test("a solve for a few positions gives their values, skips most others, and leaves nothing behind", () => {
+  // Many short chains, so that a position depends on few others. The size spans several blocks of marks.
+  const size = 6000;
+  const entries = Array.from({ length: 2 * size }, (_, column) =>
+    column < size && column % 10 > 0
+      ? [
+          [column - 1, -0.5],
+          [column, 1],
+        ]
+      : [[column % size, 1]],
+  );
+  const start = [0];
+  for (const { length } of entries) start.push(start.at(-1) + length);
+  const matrix = {
+    start: workspace.copyIntegers(start),
+    index: workspace.copyIntegers(entries.flat().map(([row]) => row)),
+    value: workspace.copyDoubles(entries.flat().map(([, entry]) => entry)),
+  };
+  const basic = Int32Array.from({ length: size }, (_, position) => position);
+  const lu = new SparseLu(workspace, matrix, basic);
+  const [wanted, part, whole, other] = [0, 0, 0, 0].map(() => new PackedVector(workspace, size));
+  lu.factorize();
+  for (let position = 5; position < size; position += 610) {
+    lu.solveEntering(size + position, wanted);
+    lu.solveLeaving(position, other);
+    lu.update(position, wanted.at(position));
+    basic[position] = size + position;
+    const addSide = () => basic.forEach((_, row) => lu.addAtRow(row, 1 + (row % 7)));
+    addSide();
+    lu.solveAt(wanted, part);
+    addSide();
+    lu.solve(whole);
+    for (const at of wanted.index.subarray(0, wanted.count))
+      expect(part.at(at)).toBeCloseTo(whole.at(at), 12);
+  }
+  expect([part.count < 20, whole.count]).toEqual([true, size]);
 });
 
 test.each([0.05, 1])("repairs dependent and empty columns at density %f", (density) => {

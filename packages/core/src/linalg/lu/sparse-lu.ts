@@ -13,11 +13,14 @@ import { NONE } from "../../sparse/none";
 import { PackedVector } from "../../sparse/packed-vector";
 import { Factorizer } from "./factorizer";
 import { Factors } from "./factors";
+import { PartForecast } from "./part-forecast";
 import { Substitution, type Triangle } from "./substitution";
 import { CAREFUL_PIVOT_SHARE } from "./thresholds";
 
 /** The expected share of nonzeros above which a sweep is dense. */
-const DENSE_ABOVE = 0.2;
+const DENSE_ABOVE = 0.1;
+/** The weight of the latest solve in a running mean. */
+const LATEST_SHARE = 0.1;
 
 /** What an entry visited in a rebuild costs against one visited in a solve, by measurement. */
 const REBUILD_WEIGHT = 5;
@@ -37,6 +40,9 @@ export class SparseLu {
   private readonly upperInverseRow: PackedVector;
   private readonly unkept: PackedVector;
   private addedEntries = 0;
+  /** True after a dense forward sweep, which keeps no marks. */
+  private isSideDense = false;
+  private readonly forecast = new PartForecast();
   /** The part of the solves' work since the factorisation that the updates have caused. */
   private updateWork = 0;
 
@@ -47,7 +53,8 @@ export class SparseLu {
     private readonly basic: Integers,
   ) {
     const size = basic.length;
-    this.updateLimit = Math.min(50 + (size >> 1), 5000);
+    // This only bounds the memory. As a rule `isWorn` asks for new factors long before.
+    this.updateLimit = Math.min(50 + (size >> 1), 5000 + (size >> 3));
     const capacity = size + this.updateLimit;
     this.factors = new Factors(workspace, size, capacity, 8 * capacity);
     this.factorizer = new Factorizer(workspace, matrix, basic, this.factors);
@@ -149,9 +156,31 @@ export class SparseLu {
     this.substitution.addEntries(vector, 0, vector.count, 1, this.factors.order.slotOfRow);
   }
 
+  addByPosition(vector: PackedVector): void {
+    this.substitution.addEntries(vector, 0, vector.count, 1, this.factors.order.slotOfPosition);
+  }
+
   /** result = B⁻¹ × (the right-hand side by row), by position. */
   solve(result: PackedVector): void {
     this.substitute(false, this.unkept, result);
+  }
+
+  /** The same where only the positions of `wanted` matter. Any other may be left out, which can save most of the work. */
+  solveAt(wanted: PackedVector, result: PackedVector): void {
+    const { substitution, unkept, forecast } = this;
+    const { tally } = substitution;
+    this.sweepForward(false, unkept, result);
+    const mostWork = forecast.allowance(wanted.count);
+    if (mostWork > 0) {
+      const before = tally[0];
+      // prettier-ignore
+      const isDone = substitution.backwardAt(this.triangles.upperTransposed, this.factors.order, wanted, mostWork, unkept, result);
+      forecast.notePart(wanted.count, tally[0] - before, isDone);
+      if (isDone) return;
+    }
+    const before = tally[0];
+    this.sweepBackward(false, result);
+    forecast.noteWhole(tally[0] - before);
   }
 
   /** result = B⁻ᵀ × (the right-hand side by position), by row. */
@@ -186,20 +215,11 @@ export class SparseLu {
     lowerColumns.open(slot, 2);
     upperRows.open(slot, 4);
 
-    lowerRows.open(slot, upperInverseRow.count);
-    for (let entry = 0; entry < upperInverseRow.count; entry++) {
-      const other = upperInverseRow.index[entry];
-      const value = other === retired ? -1 : -oldPivot * upperInverseRow.value[entry];
-      lowerRows.append(slot, other, value);
-      lowerColumns.append(other, slot, value);
-    }
-    upperColumns.open(slot, spike.count);
-    for (let entry = 0; entry < spike.count; entry++) {
-      const other = spike.index[entry];
-      if (inversePivot[other] === 0) continue;
-      upperColumns.append(slot, other, spike.value[entry]);
-      upperRows.append(other, slot, spike.value[entry]);
-    }
+    lowerRows.openAs(slot, upperInverseRow, -oldPivot, inversePivot);
+    lowerRows.append(slot, retired, -1);
+    lowerColumns.appendCrossingsOf(lowerRows, slot);
+    upperColumns.openAs(slot, spike, 1, inversePivot);
+    upperRows.appendCrossingsOf(upperColumns, slot);
 
     this.updateCount++;
     this.addedEntries += upperInverseRow.count + spike.count + 4;
@@ -209,16 +229,30 @@ export class SparseLu {
   }
 
   private substitute(transposed: boolean, half: PackedVector, result: PackedVector): void {
+    this.sweepForward(transposed, half, result);
+    this.sweepBackward(transposed, result);
+  }
+
+  private sweepForward(transposed: boolean, half: PackedVector, result: PackedVector): void {
+    const { lower, upperTransposed } = this.triangles;
+    const { slotCount } = this.factors.order;
+    this.isSideDense = result.halfDensity > DENSE_ABOVE;
+    this.substitution.forward(
+      transposed ? upperTransposed : lower,
+      slotCount,
+      this.isSideDense,
+      half,
+    );
+    result.halfDensity += LATEST_SHARE * (half.count / (slotCount + 1) - result.halfDensity);
+  }
+
+  private sweepBackward(transposed: boolean, result: PackedVector): void {
     const { substitution, triangles } = this;
     const { slotCount, rowOfSlot, positionOfSlot } = this.factors.order;
-    const isDense = result.density > DENSE_ABOVE;
-    if (transposed) {
-      substitution.forward(triangles.upperTransposed, slotCount, isDense, half);
+    const isDense = this.isSideDense || result.density > DENSE_ABOVE;
+    if (transposed)
       substitution.backward(triangles.lowerTransposed, slotCount, isDense, rowOfSlot, result);
-    } else {
-      substitution.forward(triangles.lower, slotCount, isDense, half);
-      substitution.backward(triangles.upper, slotCount, isDense, positionOfSlot, result);
-    }
-    result.density += 0.1 * (result.count / (slotCount + 1) - result.density);
+    else substitution.backward(triangles.upper, slotCount, isDense, positionOfSlot, result);
+    result.density += LATEST_SHARE * (result.count / (slotCount + 1) - result.density);
   }
 }

@@ -36,8 +36,17 @@ function merge(reduction: Reduction, kept: number, removed: number, ratio: numbe
     keptLower + ratio * (ratio > 0 ? lower : upper),
     keptUpper + ratio * (ratio > 0 ? upper : lower),
   );
-  reduction.undos.push(({ x, reducedCost, columnStatus }) => {
-    const parts = splitSum(x[kept], columnStatus[kept], keptLower, keptUpper, ratio, lower, upper);
+  reduction.undos.push((solution) => {
+    const { x, reducedCost, columnStatus } = solution;
+    const parts = splitSum(
+      x[kept],
+      columnStatus[kept],
+      solution.bound(keptLower),
+      solution.bound(keptUpper),
+      ratio,
+      solution.bound(lower),
+      solution.bound(upper),
+    );
     x[kept] = parts.first;
     x[removed] = parts.second;
     columnStatus[kept] = parts.firstStatus;

@@ -3,7 +3,7 @@ import { readModel, solve, steps } from "../../api/index";
 import { Workspace } from "../../kernels/workspace";
 import { concludeSharply } from "../../linear/conclude";
 import { drain, randomModel } from "../../linear/models.test-support";
-import { solvePresolved } from "../../linear/solve-linear";
+import { solvePresolved } from "../../linear/presolved";
 import { taskFor } from "../../run/algorithm";
 import { toSettings } from "../../run/check-options";
 import { Monitor } from "../../run/monitor";
@@ -23,7 +23,7 @@ function answerOf(model, rules) {
 
 function removedBy(model, rules) {
   const { rows, columns } = drain(
-    presolve(new Workspace(0), model, rules, new Monitor(settingsOf(model))),
+    presolve(new Workspace(), model, rules, new Monitor(settingsOf(model))),
   ).result;
   return [
     ...model.rowNames.filter((_, row) => !rows.isAlive[row]),
@@ -77,9 +77,20 @@ const CASES = {
     [read("x + 3 y", "a: x + 2 y >= 5"), ["y"], 5],
     [read("x - y", "a: x - y >= -5"), ["y"], -5],
   ],
+  dependentEquations: [
+    [read("x + 2 y + 4 z", "a: x + z = 3; b: y - x = 0; c: -2 y - 2 z = -6"), ["a"], 9],
+    [
+      read(
+        "x + y + 3 z + 5 u",
+        "a: x + y + z + u = 4; b: x + 2 y + 3 z + 4 u = 6; c: 2 x + 3 y + 4 z + 5 u = 10",
+      ),
+      ["c"],
+      4,
+    ],
+  ],
 };
 
-describe.each(PRESOLVE_RULES)("%s", (rule) => {
+describe.each(PRESOLVE_RULES.filter((rule) => rule !== "propagation"))("%s", (rule) => {
   test.each(CASES[rule])("reduces case %# and undoes it", (model, removed, objective) => {
     expect(removedBy(model, [rule])).toEqual(removed);
     expect(removedBy(model, [])).toEqual([]);
@@ -89,11 +100,42 @@ describe.each(PRESOLVE_RULES)("%s", (rule) => {
   });
 });
 
-test("all rules together restore optima and Farkas vectors that need no recovery", () => {
+test("equations that depend on each other but disagree all stay", () => {
+  expect(
+    removedBy(read("x", "a: x + y = 1; b: y + z = 1; c: x - z = 1e-9"), ["dependentEquations"]),
+  ).toEqual([]);
+});
+
+describe("propagation", () => {
+  const chain = (most) =>
+    read(
+      "x",
+      `a: x - s >= 2; idle: x + u >= 1; b: 2 y - 3 x >= 0; c: z - y >= 1; d: z + v <= ${most}`,
+      "z free",
+    );
+
+  test("keeps only the rows behind a contradiction, which then prove it", () => {
+    expect(removedBy(chain(3.9), ["propagation"])).toEqual(["idle"]);
+    expect(answerOf(chain(3.9), ["propagation"]).status).toBe("infeasible");
+  });
+
+  test("leaves a model alone that is only just feasible", () => {
+    expect(removedBy(chain(4), ["propagation"])).toEqual([]);
+  });
+});
+
+test("a slack stays where moving its cost would turn another towards a missing bound", () => {
+  const rows = "a: x + s = 6; b: x + y <= 9";
+  expect(removedBy(read("x + 40 s - y", rows), ["singletonColumn"])).toEqual([]);
+  expect(removedBy(read("x + 40 s - y", rows, "x <= 5"), ["singletonColumn"])).toEqual(["s"]);
+});
+
+test("all rules together restore optima, rays and Farkas vectors that need no recovery", () => {
   const statuses = new Set();
   for (let seed = 0; seed < 1500; seed++) {
     const model = randomModel(seed, 3 + (seed % 11), 3 + (seed % 17), 1 + (seed % 3));
     if (seed % 2) model.rowLower[0] = model.rowUpper[0] = 25;
+    if (seed % 5 === 0) model.cost = model.cost.map((cost) => -cost);
     const expected = solve(model, { presolve: false, method: "dual" });
     const answer = answerOf(model, PRESOLVE_RULES);
     if (!answer) continue;
@@ -103,7 +145,7 @@ test("all rules together restore optima and Farkas vectors that need no recovery
     expect(answer.objective).toBeCloseTo(expected.objective, 7);
     expect(solve(model, { basis: answer.basis }).iterations, `seed ${seed}`).toBe(0);
   }
-  expect([...statuses].sort()).toEqual(["infeasible", "optimal"]);
+  expect([...statuses].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
 });
 
 test("events name the user's rows and columns", () => {

@@ -2,6 +2,7 @@ import { BASIC } from "../../model/basis";
 import type { Reduction } from "../reduction";
 import { statusBySign } from "../restoration";
 import { splitSum } from "../splitting";
+import { cleanSum } from "../tolerances";
 
 /**
  * A column with one entry and no cost is a slack: it only widens its row's bounds. In an equation any
@@ -16,6 +17,7 @@ export function removeSlackColumn(reduction: Reduction, column: number): boolean
   const dual = reduction.cost[column] / entry;
   const isEquation = reduction.isEquation(row);
   if ((dual !== 0 && !isEquation) || !reduction.mayPriceRow(row, dual)) return false;
+  if (dual !== 0 && !reduction.integer && spoilsStart(reduction, row, dual)) return false;
   const lower = reduction.columnLower[column];
   const upper = reduction.columnUpper[column];
   const rowLower = reduction.rowLower[row];
@@ -30,7 +32,15 @@ export function removeSlackColumn(reduction: Reduction, column: number): boolean
   reduction.undos.push((solution) => {
     // The rest of the row is (the whole row) − entry × (the column).
     const { activity, y, rowStatus } = solution;
-    const parts = splitSum(activity[row], rowStatus[row], rowLower, rowUpper, -entry, lower, upper);
+    const parts = splitSum(
+      activity[row],
+      rowStatus[row],
+      solution.bound(rowLower),
+      solution.bound(rowUpper),
+      -entry,
+      solution.bound(lower),
+      solution.bound(upper),
+    );
     solution.x[column] = parts.second;
     solution.columnStatus[column] = parts.secondStatus;
     solution.reducedCost[column] = -entry * y[row];
@@ -40,4 +50,22 @@ export function removeSlackColumn(reduction: Reduction, column: number): boolean
     rowStatus[row] = isPinned ? statusBySign(y[row]) : parts.firstStatus;
   });
   return true;
+}
+
+/**
+ * True if pricing the row would turn a cost towards a bound that its column lacks. The dual method would then need a
+ * phase 1 and start far from the optimum, which makes a production plan with a dear slack ten times as slow.
+ */
+function spoilsStart(reduction: Reduction, row: number, dual: number): boolean {
+  const { rows, cost, columnLower, columnUpper } = reduction;
+  const isAdrift = (column: number, itsCost: number) =>
+    itsCost > 0
+      ? columnLower[column] === -Infinity
+      : itsCost < 0 && columnUpper[column] === Infinity;
+  for (let entry = rows.start[row]; entry < rows.end[row]; entry++) {
+    const column = rows.index[entry];
+    const priced = cleanSum(cost[column], -dual * rows.value[entry]);
+    if (isAdrift(column, priced) && !isAdrift(column, cost[column])) return true;
+  }
+  return false;
 }

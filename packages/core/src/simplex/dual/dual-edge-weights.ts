@@ -113,7 +113,7 @@ export class DualEdgeWeights {
     this.inexactPivots++;
     if (count > 1) {
       this.basis.lu.addByRow(inverseRow);
-      this.basis.lu.solve(products);
+      this.basis.lu.solveAt(column, products);
       products.addTo(productAt, 2 / pivot);
       const { kernels } = this.workspace;
       kernels.updateRowWeights(index, value, count, pivotWeight, productAt, LEAST_WEIGHT, weight);

@@ -2,14 +2,28 @@
 import type { Doubles, Integers } from "../../kernels/workspace";
 import type { PackedVector } from "../../sparse/packed-vector";
 import { lowestViolating } from "../bland";
+import type { ComputationalForm } from "../computational-form";
 import { Shortlist, type Bounded } from "../shortlist";
 import type { SimplexState } from "../simplex-state";
 
-/** The data of this many rows stays in the cache. Beyond it, pivots this sparse spend most of their time on misses. */
-const CACHED_ROWS = 8000;
-const HYPER_SPARSE = 0.005;
+/** The mean length of a column in networks that a few more rows tie together. */
+const MOST_NETWORK_ENTRIES = 3.5;
+
+/**
+ * True if every entry is ±1 and the columns are short. A weight is then about the count of nonzeros in a row of B⁻¹, and so
+ * the price of its pivot. Taking light rows first also settles each network before the rows that join them, in far fewer pivots.
+ */
+export function isNetworkLike({ matrix, columnCount }: ComputationalForm): boolean {
+  const entryCount = matrix.start[columnCount];
+  if (entryCount > MOST_NETWORK_ENTRIES * columnCount) return false;
+  for (let entry = 0; entry < entryCount; entry++)
+    if (Math.abs(matrix.value[entry]) !== 1) return false;
+  return true;
+}
 
 export class DualPricing {
+  /** If set, the weight counts to the power 1.5. */
+  shunsHeavyRows = false;
   private readonly shortlist: Shortlist;
   private readonly basicValues: Bounded;
   private readonly allPositions: Integers;
@@ -29,12 +43,8 @@ export class DualPricing {
 
   /** NONE if the basis is primal feasible. */
   chooseLeavingPosition(): number {
-    const { form, basis, pivotColumn, pivotRow } = this.state;
-    if (basis.cycleGuard.needsBland) return lowestViolating(this.state);
-    const isHyperSparse = pivotColumn.density + pivotRow.inverseRow.density < HYPER_SPARSE;
-    return form.rowCount > CACHED_ROWS && isHyperSparse
-      ? this.shortlist.goodNearby()
-      : this.shortlist.best();
+    const { state } = this;
+    return state.basis.cycleGuard.needsBland ? lowestViolating(state) : this.shortlist.best();
   }
 
   /** Passes over a position until its value next changes. */
@@ -61,6 +71,13 @@ export class DualPricing {
 
   private score(positions: Integers, count: number): void {
     const { tolerance } = this.state.values;
-    this.shortlist.scoreViolations(positions, count, this.basicValues, tolerance, this.weight);
+    this.shortlist.scoreViolations(
+      positions,
+      count,
+      this.basicValues,
+      tolerance,
+      this.weight,
+      this.shunsHeavyRows,
+    );
   }
 }

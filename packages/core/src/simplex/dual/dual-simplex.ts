@@ -17,7 +17,7 @@ import {
   setArtificialBounds,
   spreadReducedCosts,
 } from "./dual-feasibility";
-import { DualPricing } from "./dual-pricing";
+import { DualPricing, isNetworkLike } from "./dual-pricing";
 import { DualRatioTest } from "./dual-ratio-test";
 
 /** Degenerate pivots in a row after which the reduced costs are spread apart. */
@@ -60,6 +60,7 @@ export class DualSimplex {
     const { state } = this;
     const { costs, values } = state;
     const needsPhaseOne = countUnboxedInfeasible(state) > 0;
+    this.pricing.shunsHeavyRows = perturb && isNetworkLike(state.form);
     if (perturb) {
       perturbCosts(state);
       costs.recompute();
@@ -71,7 +72,9 @@ export class DualSimplex {
       if (end.status === "stopped") return end;
       costs.recompute();
     }
-    return yield* this.runPhase(2);
+    const end = yield* this.runPhase(2);
+    this.pricing.shunsHeavyRows = false;
+    return end;
   }
 
   /** Needs fresh reduced costs, but not fresh values. */

@@ -56,16 +56,16 @@ export class PrimalEdgeWeights {
 
   /** Fills `projection`, and returns the entering variable's exact weight. */
   private projectEnteringEdge(entering: number): number {
-    const { isReference } = this;
+    const { isReference, projection } = this;
     const { basic, lu } = this.state.basis;
     const { index, value, count } = this.state.pivotColumn;
-    let weight = isReference[entering];
-    for (let entry = 0; entry < count; entry++) {
-      if (isReference[basic[index[entry]]] === 0) continue;
-      weight += value[entry] * value[entry];
-      lu.addAtPosition(index[entry], value[entry]);
-    }
-    lu.solveTransposed(this.projection);
+    // prettier-ignore
+    projection.count = this.state.form.workspace.kernels.keepMarkedBasics(
+      index, value, count, basic, isReference, projection.index, projection.value,
+    );
+    const weight = isReference[entering] + projection.squaredNorm();
+    lu.addByPosition(projection);
+    lu.solveTransposed(projection);
     return weight;
   }
 }

@@ -1,5 +1,5 @@
 /** Chooses the entering variable: that of greatest (dual infeasibility)² / (edge weight). */
-import type { Doubles } from "../../kernels/workspace";
+import type { Doubles, Integers } from "../../kernels/workspace";
 import type { PackedVector } from "../../sparse/packed-vector";
 import { lowestImproving } from "../bland";
 import { Shortlist } from "../shortlist";
@@ -7,12 +7,14 @@ import type { SimplexState } from "../simplex-state";
 
 export class PrimalPricing {
   private readonly shortlist: Shortlist;
+  private readonly allVariables: Integers;
 
   constructor(
     private readonly state: SimplexState,
     private readonly weight: Doubles,
   ) {
     this.shortlist = new Shortlist(state.form.workspace, weight.length);
+    this.allVariables = state.form.workspace.sequence(weight.length);
   }
 
   /** NONE if the basis is dual feasible. */
@@ -30,12 +32,12 @@ export class PrimalPricing {
 
   refreshAll(): void {
     this.shortlist.reset();
-    for (let variable = 0; variable < this.weight.length; variable++) this.refreshAt(variable);
+    this.shortlist.scoreGains(this.allVariables, this.weight.length, this.state, this.weight);
   }
 
   /** Call it for each vector along which the reduced costs or the weights have changed. */
   refresh({ index, count }: PackedVector): void {
-    for (let entry = 0; entry < count; entry++) this.refreshAt(index[entry]);
+    this.shortlist.scoreGains(index, count, this.state, this.weight);
   }
 
   refreshAt(variable: number): void {

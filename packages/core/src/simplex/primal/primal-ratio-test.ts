@@ -2,6 +2,7 @@
  * Harris's two-pass ratio test (1973): find the longest step that violates no bound by more than the
  * tolerance, then take the largest pivot among the basic variables that block within it.
  */
+import type { Doubles, Integers } from "../../kernels/workspace";
 import { NONE } from "../../sparse/none";
 import { lowestBlocking } from "../bland";
 import type { SimplexState } from "../simplex-state";
@@ -9,8 +10,6 @@ import { pivotFloor } from "../tolerances";
 
 /** A step may use this share of the primal tolerance. */
 const HARRIS_SHARE = 0.5;
-/** Keeps the variable that set the longest step within it, despite rounding. */
-const ROUND_UP = 1 + 1e-15;
 
 export class PrimalRatioTest {
   /** How far the entering variable moves, 0 or more; Infinity if nothing blocks it. */
@@ -18,64 +17,59 @@ export class PrimalRatioTest {
   /** The pivot column's entry at the chosen position. */
   pivot = 0;
 
-  constructor(private readonly state: SimplexState) {}
+  /** By breakpoint. */
+  private readonly position: Integers;
+  private readonly size: Doubles;
+  private readonly room: Doubles;
+
+  constructor(private readonly state: SimplexState) {
+    const { workspace, rowCount } = state.form;
+    this.position = workspace.integers(rowCount + 1);
+    this.size = workspace.doubles(rowCount + 1);
+    this.room = workspace.doubles(rowCount + 1);
+  }
 
   /** NONE if the entering variable, moving in `direction`, meets nothing before the end of its `range`. */
   chooseLeavingPosition(direction: number, range: number): number {
-    const { values, tolerances, basis, pivotColumn } = this.state;
-    const { basicValue, basicLower, basicUpper } = values;
-    const { index, value, count } = pivotColumn;
+    const { position, size, room } = this;
+    const { values, tolerances, basis, pivotColumn, form } = this.state;
+    const { kernels } = form.workspace;
     const floor = pivotFloor(tolerances, basis.lu.updateCount);
-    if (basis.cycleGuard.needsBland) return this.chooseByBland(direction, range, floor);
-    const tolerance = HARRIS_SHARE * values.tolerance;
-
-    let longest = Infinity;
-    for (let entry = 0; entry < count; entry++) {
-      const size = Math.abs(value[entry]);
-      if (size <= floor) continue;
-      const position = index[entry];
-      const room =
-        direction * value[entry] > 0
-          ? basicValue[position] - basicLower[position]
-          : basicUpper[position] - basicValue[position];
-      if (room + tolerance < longest * size) longest = (room + tolerance) / size;
-    }
+    // prettier-ignore
+    const count = kernels.collectBlockers(
+      pivotColumn.index, pivotColumn.value, pivotColumn.count, direction, floor,
+      values.basicValue, values.basicLower, values.basicUpper, position, size, room,
+    );
     this.distance = range;
-    if (range <= longest) return NONE;
+    const chosen = basis.cycleGuard.needsBland
+      ? this.chooseByBland(count, range)
+      : this.chooseByHarris(count, range);
+    if (chosen === NONE) return NONE;
+    this.pivot = pivotColumn.at(position[chosen]);
+    this.distance = Math.max(0, room[chosen] / size[chosen]);
+    return position[chosen];
+  }
 
-    longest = Math.max(0, longest) * ROUND_UP;
-    let chosen = NONE;
-    let largest = floor;
-    for (let entry = 0; entry < count; entry++) {
-      const size = Math.abs(value[entry]);
-      if (size <= largest) continue;
-      const position = index[entry];
-      const room =
-        direction * value[entry] > 0
-          ? basicValue[position] - basicLower[position]
-          : basicUpper[position] - basicValue[position];
-      if (room > longest * size) continue;
-      chosen = position;
-      largest = size;
-      this.pivot = value[entry];
-      this.distance = Math.max(0, room / size);
-    }
+  private chooseByHarris(count: number, range: number): number {
+    const { position, size, room } = this;
+    const { values, form } = this.state;
+    const { kernels } = form.workspace;
+    const longest = kernels.harrisBound(size, room, 0, count, HARRIS_SHARE * values.tolerance);
+    if (range <= longest) return NONE;
+    const near = kernels.moveBreakpoints(position, size, room, 0, count, Math.max(0, longest));
+    let chosen = near > 0 ? 0 : NONE;
+    for (let place = 1; place < near; place++) if (size[place] > size[chosen]) chosen = place;
     return chosen;
   }
 
-  private chooseByBland(direction: number, range: number, floor: number): number {
-    const { values, basis, pivotColumn } = this.state;
-    const { index, value, count } = pivotColumn;
-    const stepOf = (entry: number) => {
-      const fall = direction * value[entry];
-      const bound = (fall > 0 ? values.basicLower : values.basicUpper)[index[entry]];
-      return Math.abs(fall) > floor ? (values.basicValue[index[entry]] - bound) / fall : Infinity;
-    };
-    const chosen = lowestBlocking(count, stepOf, (entry) => basis.basic[index[entry]]);
-    this.distance = range;
-    if (chosen === NONE || range <= stepOf(chosen)) return NONE;
-    this.pivot = value[chosen];
-    this.distance = Math.max(0, stepOf(chosen));
-    return index[chosen];
+  private chooseByBland(count: number, range: number): number {
+    const { position, size, room } = this;
+    const stepOf = (place: number) => room[place] / size[place];
+    const chosen = lowestBlocking(
+      count,
+      stepOf,
+      (place) => this.state.basis.basic[position[place]],
+    );
+    return chosen === NONE || range <= stepOf(chosen) ? NONE : chosen;
   }
 }

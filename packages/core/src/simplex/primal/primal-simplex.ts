@@ -24,6 +24,7 @@ export class PrimalSimplex {
   private readonly ratioTest: PrimalRatioTest;
   private phase: Phase | undefined = undefined;
   private entering = NONE;
+  private iterationLimit = Infinity;
   private degenerateRun = 0;
   /** True if a variable has been passed over since the last rebuild, for want of a sound pivot. */
   private hasRejected = false;
@@ -34,10 +35,12 @@ export class PrimalSimplex {
     this.ratioTest = new PrimalRatioTest(state);
   }
 
-  *run(): Resumable<RunEnd> {
+  /** It ends as "limit" after `mostPivots`. */
+  *run(mostPivots: number): Resumable<RunEnd> {
     const { state } = this;
     const { monitor, basis } = state;
     const lastIteration = monitor.iterations + state.pivotAllowance();
+    this.iterationLimit = monitor.iterations + mostPivots;
     this.phase = undefined;
     this.weights.reset();
     state.pivotRow.selectCandidates();
@@ -50,6 +53,7 @@ export class PrimalSimplex {
       const isFresh = monitor.iterations === iterationsAtRebuild;
       const forced = state.forcedEnd(interruption, lastIteration);
       if (forced) return forced;
+      if (interruption === "limit") return { status: "limit" };
 
       if (interruption === "possiblyOptimal" && isFresh) {
         if (this.hasRejected) return { status: "failed" };
@@ -85,6 +89,7 @@ export class PrimalSimplex {
     if (state.hasWornFactors()) return "wornFactors";
     const entering = (this.entering = this.pricing.chooseEntering());
     if (entering === NONE) return "possiblyOptimal";
+    if (state.monitor.iterations >= this.iterationLimit) return "limit";
     basis.lu.solveEntering(entering, state.pivotColumn);
     const direction = this.enteringDirection();
     const range = values.upper[entering] - values.lower[entering];

@@ -1,0 +1,46 @@
+/** The WebAssembly memories, each with its instance of the compiled kernels. A few are kept from one solve for the next. */
+import { CompiledKernels, KERNELS_BASE64, type KernelExports } from "./compiled";
+import { Workspace, type Arena } from "./workspace";
+
+const MEBIBYTE = 2 ** 20;
+const PAGE_BYTES = 2 ** 16;
+/** Memory is reserved, not taken: only the pages that a solve writes count. */
+const LEAST_RESERVED_BYTES = 32 * MEBIBYTE;
+const MOST_RESERVED_BYTES = 1024 * MEBIBYTE;
+/** Memories are kept for the next solve while no more of them than this has been written. */
+const MOST_KEPT_BYTES = 24 * MEBIBYTE;
+
+/** null once compiling has failed. */
+let compiled: WebAssembly.Module | null | undefined;
+/** Branch and cut holds this many at a time. */
+const MOST_SPARES = 5;
+const spares: Arena[] = [];
+
+/** A workspace in WebAssembly memory, where that can be had. */
+export function takeWorkspace(expectedBytes: number): Workspace {
+  return new Workspace(takeArena(expectedBytes));
+}
+
+function takeArena(wantedBytes: number): Arena | undefined {
+  const bytes = Math.min(Math.max(wantedBytes, LEAST_RESERVED_BYTES), MOST_RESERVED_BYTES);
+  const spare = spares.pop();
+  if (spare && spare.buffer.byteLength >= bytes) return spare;
+  if (compiled === null) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
+    );
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    const kernels = new CompiledKernels(exports as KernelExports);
+    return { buffer: memory.buffer, kernels, writtenBytes: 0, giveBack };
+  } catch {
+    compiled ??= null;
+    return undefined;
+  }
+}
+
+function giveBack(arena: Arena): void {
+  const keptBytes = spares.reduce((total, spare) => total + spare.writtenBytes, arena.writtenBytes);
+  if (keptBytes <= MOST_KEPT_BYTES && spares.length < MOST_SPARES) spares.push(arena);
+}
