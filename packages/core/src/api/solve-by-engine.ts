@@ -49,7 +49,11 @@ export function steps<Given extends Problem>(
   problem: Given,
   options?: LinearOptions,
 ): Generator<PhaseEvent | PivotEvent, LinearResult<Given>, undefined> {
-  return createSteps(begin, problem, options) as ReturnType<typeof steps<Given>>;
+  return createSteps(begin, problem, options) as Generator<
+    PhaseEvent | PivotEvent,
+    LinearResult<Given>,
+    undefined
+  >;
 }
 
 function begin(model: Model, settings: Settings, monitor: Monitor): Resumable<LinearResult> {

@@ -76,10 +76,11 @@ export class Lines {
 
   /** Appends each entry of a line of `source` to the line that crosses it. */
   appendCrossingsOf({ start, end, index, value }: Lines, line: number): void {
-    for (let entry = start[line]; ; this.makeRoom(index[entry], 1)) {
+    for (let entry = start[line]; ;) {
       // prettier-ignore
       entry = this.workspace.kernels.appendWhileRoom(line, index, value, entry, end[line], this.end, this.limit, this.index, this.value);
       if (entry === end[line]) return;
+      this.makeRoom(index[entry], 1);
     }
   }
 
