@@ -12,6 +12,7 @@ export const METHOD_NAMES: Record<Settings["method"], string> = {
   auto: "Automatic",
   dual: "Sparse dual",
   primal: "Sparse primal",
+  network: "Network",
   naive: "Naive",
   tableau: "Tableau",
   revised: "Revised",

@@ -9,7 +9,7 @@ import type { Model, Problem } from "../model/problem";
 import type { WarningOptions } from "../model/warnings";
 import { ownNaming } from "../run/algorithm";
 import { finish } from "../run/driver";
-import type { PhaseEvent, PivotEvent } from "../run/events";
+import type { PhaseEvent, PivotEvent, SolveEvent } from "../run/events";
 import { borrow } from "../run/lease";
 import type { Monitor } from "../run/monitor";
 import type { Settings, SolveOptions, Tolerances } from "../run/options";
@@ -38,7 +38,7 @@ export function solve<Given extends Problem>(
   problem: Given,
   options?: LinearOptions,
 ): LinearResult<Given> {
-  return finish(createDriver(begin, problem, options)) as LinearResult<Given>;
+  return finish(createDriver(begin, problem, options));
 }
 
 /**
@@ -49,11 +49,8 @@ export function steps<Given extends Problem>(
   problem: Given,
   options?: LinearOptions,
 ): Generator<PhaseEvent | PivotEvent, LinearResult<Given>, undefined> {
-  return createSteps(begin, problem, options) as Generator<
-    PhaseEvent | PivotEvent,
-    LinearResult<Given>,
-    undefined
-  >;
+  const generator: Generator<SolveEvent, unknown> = createSteps(begin, problem, options);
+  return generator as Generator<PhaseEvent | PivotEvent, LinearResult<Given>, undefined>;
 }
 
 function begin(model: Model, settings: Settings, monitor: Monitor): Resumable<LinearResult> {

@@ -25,10 +25,11 @@ const PENALTY_NOISE = 1e-13;
 /** What a pivot costs besides its cycle, its subtree and its pricing, in entries visited. */
 const PIVOT_WORK = 50;
 /**
- * Even in a grid, a cycle has no more arcs than this × the root of the number of nodes. Far longer ones come from
+ * Even in a grid, the mean cycle has fewer arcs than this × the root of the number of nodes. Longer ones come from
  * a chain, such as a store that carries stock over thousands of periods, and the dual method does better there.
  */
 const USUAL_CYCLE = 4;
+/** As a multiple of the arcs. */
 const MOST_PATIENCE = 20;
 
 type RunEnd =

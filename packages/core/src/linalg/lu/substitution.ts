@@ -18,6 +18,7 @@ export class Substitution {
   private readonly vector: Doubles;
   /** A bit for each slot, set wherever `vector` may be nonzero. */
   private readonly marks: Integers;
+  /** Set for each 2,048 slots that may hold a mark. */
   private readonly blocks: Bytes;
   /** For `backwardAt`. The bits are zero between calls. */
   private readonly needed: Integers;
