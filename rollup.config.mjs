@@ -167,14 +167,15 @@ function output(directory, format, extension) {
   };
 }
 
-/** An import that does not resolve is only a warning to rollup. */
-function onwarn(warning) {
-  if (warning.code === "UNRESOLVED_IMPORT") throw new Error(warning.message);
+/** To rollup these are only warnings, but chunks in a circle fail to load from one of their entries. */
+function onwarn({ code, message }) {
+  if (code === "UNRESOLVED_IMPORT" || code === "CIRCULAR_CHUNK") throw new Error(message);
 }
 
 /** What a page needs in order to check problems and edits and send them to workers. */
 const MODEL_SOURCES = [
   "core/src/model",
+  "core/src/sparse/none.ts",
   "core/src/run/check-options.ts",
   "core/src/run/exact-options.ts",
   "core/src/run/lazy-constraints.ts",
@@ -190,10 +191,11 @@ const CORE_INDEX = source(`${CORE.index}.ts`);
 
 const liesIn = (id, path) => id === path || id.startsWith(path + sep);
 
-/** The files that `id` imports, directly or not. */
-function importsOf(id, getModuleInfo) {
-  const found = new Set(getModuleInfo(id)?.importedIds);
-  for (const each of found) for (const next of getModuleInfo(each).importedIds) found.add(next);
+/** The files that the `roots` import, directly or not, and the roots themselves. */
+function reachedFrom(roots, getModuleInfo) {
+  const found = new Set(roots);
+  for (const each of found)
+    for (const next of getModuleInfo(each)?.importedIds ?? []) found.add(next);
   return found;
 }
 
@@ -202,11 +204,15 @@ function importsOf(id, getModuleInfo) {
  * no solver, one that imports `linear` takes only the engine, one that only reads files takes no ml-matrix, and only one
  * that builds problems takes the builder. There are no more than five, since each file adds to the time of an import.
  */
-function manualChunks(id, { getModuleInfo }) {
-  if (MODEL_SOURCES.some((path) => liesIn(id, path))) return "model";
+function manualChunks(id, { getModuleIds, getModuleInfo }) {
+  const roots = [...getModuleIds()].filter((each) =>
+    MODEL_SOURCES.some((path) => liesIn(each, path)),
+  );
+  if (reachedFrom(roots, getModuleInfo).has(id)) return "model";
   if (id.includes("ml-matrix")) return "ml-matrix";
   if (liesIn(id, MODELLING)) return "modelling";
-  if (id !== OWN_TO_LINEAR && importsOf(LINEAR, getModuleInfo).has(id)) return "engine";
+  if (id !== OWN_TO_LINEAR && id !== LINEAR && reachedFrom([LINEAR], getModuleInfo).has(id))
+    return "engine";
   return getModuleInfo(CORE_INDEX)?.importedIds.includes(id) ? "solver" : undefined;
 }
 
