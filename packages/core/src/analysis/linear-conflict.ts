@@ -99,7 +99,10 @@ function* filter(
       const reason = monitor.stopReason();
       if (reason) return { system, farkas, minimal: false, reason };
       const rest = without(system, [member]);
-      const conclusion = yield* solver.conclude(rest, { ...settings, basis }, monitor);
+      let conclusion = yield* solver.conclude(rest, { ...settings, basis }, monitor);
+      // The last basis proves a near miss, and so may be too ill-conditioned to leave.
+      if (conclusion.result.status === "imprecise")
+        conclusion = yield* concludeLinear(rest, settings, monitor);
       const { result } = conclusion;
       basis = conclusion.basis;
       if (result.status === "stopped") {
