@@ -9,6 +9,9 @@ import { senseSign, type Model } from "../model/problem";
 import { columnSums, dot, type Sums } from "./products";
 import { ROUNDING, shrink, VANISHING } from "./tolerances";
 
+/** With the default tolerance, such terms may then leave a gap of 1e-12 of their size. */
+const CANCELLING_SHARE = 1e-5;
+
 /** A column that is away from the bound which its reduced cost picks, or lacks that bound. */
 export interface Slip {
   column: number;
@@ -30,6 +33,8 @@ export interface DualityGap {
   rounding: number;
   /** The size of the objective, of which a tolerance is a share. */
   scale: number;
+  /** The same for the sharp standard, in which terms that cancel in the proof count for little. */
+  sharpScale: number;
   slips: Slip[];
 }
 
@@ -65,11 +70,13 @@ export function measureGap(model: Model, x: ArrayLike<number>, y: ArrayLike<numb
     }
   }
 
-  const objective = dot(cost, x).sum;
+  const { sum: objective, size: ownSize } = dot(cost, x);
   // An objective near 0 is measured by the terms that make it up, as far as those are below 1.
   const scale = Math.max(Math.abs(objective), shrink(1, primalSize + dualSize));
+  const sharpSize = ownSize + CANCELLING_SHARE * (primalSize + dualSize);
+  const sharpScale = Math.min(scale, sharpSize);
   const gap = sign * (objective - dualObjective);
-  return { columns, gap, rounding: ROUNDING * dualSize, scale, slips };
+  return { columns, gap, rounding: ROUNDING * dualSize, scale, sharpScale, slips };
 }
 
 /** Whether the gap is within `tolerance` once `gain` is added. */

@@ -27,6 +27,7 @@ export function checkOptimality(
     else dropped.push(row);
   }
   const proof = measureGap(model, point.x, y);
+  if (isSharp) proof.scale = proof.sharpScale;
   for (const row of dropped) {
     const amount = Math.abs(givenY[row]);
     if (amount * point.rows.size[row] <= tolerance * proof.scale) continue;

@@ -7,8 +7,8 @@ import type { Tolerances } from "../run/options";
 /** What a proof is held to. */
 export interface Standard extends Required<Tolerances> {
   /**
-   * The solver's own, higher standard: no reduced cost is excused a wrong sign, and no row may be off by
-   * more than the tolerance's share of its own terms. What meets it passes `verify`.
+   * The solver's own, higher standard: no reduced cost is excused a wrong sign, and neither a row nor the objective may be
+   * off by more than the tolerance's share of its own terms. What meets it passes `verify`.
    */
   isSharp?: boolean;
 }

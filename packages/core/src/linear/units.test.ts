@@ -39,6 +39,19 @@ describe.each(PATHS)("with options %j", (options) => {
     solveAndVerify({ ...longMove, constraints: { few } }, options, "unbounded");
   });
 
+  test("a small objective is not measured by large terms that cancel in its proof", () => {
+    const problem = {
+      objective: { a: 5e-8, b: -1e-10, c: 7e-7, d: -2e-6 },
+      constraints: {
+        room: { terms: { a: -2e5, b: 2e4, d: 0.09 }, max: 5_353_000 },
+        balance: { terms: { a: 7e5, c: -7e5, d: 6 }, max: 6.06 },
+        need: { terms: { b: 0.2, c: 1 }, min: 55.44 },
+      },
+      variables: { a: { min: 1, max: 1 }, b: { max: 1000 }, c: { min: 1, max: 1 }, d: { max: 20 } },
+    };
+    expect(solveAndVerify(problem, options).variables.b.value).toBeCloseTo(277.649995455, 6);
+  });
+
   test("a tiny row holds beside a huge one", () => {
     const problem = {
       objective: { dose: 1e9, bytes: 1e-12 },

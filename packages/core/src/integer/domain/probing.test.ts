@@ -76,3 +76,17 @@ test("a chain of implications gives a clique, and a circle of them equivalences"
     [1, 5],
   ]);
 });
+
+test("a column that a probe makes binary is not taken for an equivalent one", () => {
+  // x0 = 1 gives x1 <= 1, and x0 = 0 gives x1 = 1, so both can be 1.
+  const rows = [
+    [-Infinity, [1, 1], 2],
+    [-Infinity, [-1, 1], 1],
+    [1, [1, 1], Infinity],
+  ];
+  for (const order of [rows, [...rows].reverse()]) {
+    const { domain, probing } = probe(modelOf([1, 2], order));
+    expect(domain.upper(1)).toBe(1);
+    expect(probing.equivalences).toEqual([]);
+  }
+});

@@ -66,6 +66,11 @@ export class Probing {
     return isWhole[column] === 1 && rootLeast[2 * column] === 0 && rootLeast[2 * column + 1] === -1;
   }
 
+  /** Whether the bound decides a binary column. It may not, where the same probe has just made the column binary. */
+  private fixes(signed: number, least: number): boolean {
+    return least > this.domain.rootLeast[signed] && this.isFreeBinary(columnOf(signed));
+  }
+
   private probe(column: number): void {
     const { domain, firstLeast } = this;
     const [one, zero] = [2 * column, 2 * column + 1];
@@ -77,7 +82,10 @@ export class Probing {
     for (const { signed, value } of second) {
       if (firstLeast[signed] > -Infinity) {
         domain.deduce("probing", signed, Math.min(firstLeast[signed], value));
-      } else if (firstLeast[negated(signed)] > -Infinity && this.isFreeBinary(columnOf(signed))) {
+      } else if (
+        this.fixes(signed, value) &&
+        this.fixes(negated(signed), firstLeast[negated(signed)])
+      ) {
         if (this.isReplaced[columnOf(signed)] === 0) this.equivalences.push([zero, signed]);
         this.isReplaced[columnOf(signed)] = 1;
       }

@@ -3,6 +3,7 @@
  * x = 2z + 1 defeat any amount of branching. Such a column becomes origin + step × a new one.
  */
 import { commonDivisor, distanceToWhole } from "../../numeric/whole-numbers";
+import { cleanSum, withoutNoise } from "../../presolve/tolerances";
 import type { Monitor } from "../../run/monitor";
 import type { Resumable } from "../../run/resumable";
 import { indexModel, type IndexedModel, type IntegerModel } from "../integer-model";
@@ -102,6 +103,7 @@ function substitute(given: IntegerModel, progressions: readonly Progression[]): 
     rowUpper: given.rowUpper.slice(),
     matrix: { start, index, value },
   };
+  const movedSize = new Float64Array(given.rowLower.length);
   let offsetSize = 0;
   for (const { column, origin, step } of progressions) {
     model.offset += model.cost[column] * origin;
@@ -110,8 +112,12 @@ function substitute(given: IntegerModel, progressions: readonly Progression[]): 
     model.columnLower[column] = Math.ceil((model.columnLower[column] - origin) / step) + 0;
     model.columnUpper[column] = Math.floor((model.columnUpper[column] - origin) / step);
     for (let entry = start[column]; entry < start[column + 1]; entry++) {
-      model.rowLower[index[entry]] -= value[entry] * origin;
-      model.rowUpper[index[entry]] -= value[entry] * origin;
+      const row = index[entry];
+      const moved = value[entry] * origin;
+      const size = (movedSize[row] += Math.abs(moved));
+      // 0.0009 − 0.0007 − 0.0002 must be 0: a row of zeros cannot meet a side of 1e-20.
+      for (const sides of [model.rowLower, model.rowUpper])
+        sides[row] = withoutNoise(cleanSum(sides[row], -moved, size), size);
       value[entry] *= step;
     }
   }

@@ -31,6 +31,15 @@ describe("divisibility", () => {
     expect([...undo(Float64Array.of(1, 1, 1))]).toEqual([23, 7, 4]);
   });
 
+  test("leaves no rounding error in a side that the origins use up", () => {
+    const rows = [
+      [0.0009, [0.0007, 0.0002, 0], 0.0009],
+      [5, [0, 0, 1], 5],
+    ];
+    const { model } = runToEnd(useDivisibility, modelOf([1, 1, 5], rows));
+    expect([model.rowLower[0], model.rowUpper[0]]).toEqual([0, 0]);
+  });
+
   test("keeps exactly the whole points of random equations", () => {
     const random = new Random(2);
     const draw = (most) => Math.floor((2 * most + 1) * random.next()) - most;
