@@ -130,6 +130,18 @@ test("a slack stays where moving its cost would turn another towards a missing b
   expect(removedBy(read("x + 40 s - y", rows, "x <= 5"), ["singletonColumn"])).toEqual(["s"]);
 });
 
+test.each([
+  [99, 0],
+  [100, 100],
+])("of %d dear slacks that share a column, %d go", (count, removed) => {
+  const places = [...Array(count).keys()];
+  const model = read(
+    `x + ${places.map((place) => `40 s${place}`).join(" + ")}`,
+    places.map((place) => `r${place}: x + s${place} = ${place + 1}`).join(";"),
+  );
+  expect(removedBy(model, ["singletonColumn"])).toHaveLength(removed);
+});
+
 test("all rules together restore optima, rays and Farkas vectors that need no recovery", () => {
   const statuses = new Set();
   for (let seed = 0; seed < 1500; seed++) {

@@ -52,6 +52,9 @@ export function removeSlackColumn(reduction: Reduction, column: number): boolean
   return true;
 }
 
+/** Columns of this length are few beside their rows, and so cost a phase 1 little. */
+const LONG_COLUMN = 100;
+
 /**
  * True if pricing the row would turn a cost towards a bound that its column lacks. The dual method would then need a
  * phase 1 and start far from the optimum, which makes a production plan with a dear slack ten times as slow.
@@ -64,6 +67,7 @@ function spoilsStart(reduction: Reduction, row: number, dual: number): boolean {
       : itsCost < 0 && columnUpper[column] === Infinity;
   for (let entry = rows.start[row]; entry < rows.end[row]; entry++) {
     const column = rows.index[entry];
+    if (reduction.columns.count[column] >= LONG_COLUMN) continue;
     const priced = cleanSum(cost[column], -dual * rows.value[entry]);
     if (isAdrift(column, priced) && !isAdrift(column, cost[column])) return true;
   }
