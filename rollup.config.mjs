@@ -204,16 +204,17 @@ function reachedFrom(roots, getModuleInfo) {
  * no solver, one that imports `linear` takes only the engine, one that only reads files takes no ml-matrix, and only one
  * that builds problems takes the builder. There are no more than five, since each file adds to the time of an import.
  */
-function manualChunks(id, { getModuleIds, getModuleInfo }) {
-  const roots = [...getModuleIds()].filter((each) =>
-    MODEL_SOURCES.some((path) => liesIn(each, path)),
-  );
-  if (reachedFrom(roots, getModuleInfo).has(id)) return "model";
-  if (id.includes("ml-matrix")) return "ml-matrix";
-  if (liesIn(id, MODELLING)) return "modelling";
-  if (id !== OWN_TO_LINEAR && id !== LINEAR && reachedFrom([LINEAR], getModuleInfo).has(id))
-    return "engine";
-  return getModuleInfo(CORE_INDEX)?.importedIds.includes(id) ? "solver" : undefined;
+function planChunks({ getModuleIds, getModuleInfo }) {
+  const roots = [...getModuleIds()].filter((id) => MODEL_SOURCES.some((path) => liesIn(id, path)));
+  const model = reachedFrom(roots, getModuleInfo);
+  const engine = reachedFrom([LINEAR], getModuleInfo);
+  return (id) => {
+    if (model.has(id)) return "model";
+    if (id.includes("ml-matrix")) return "ml-matrix";
+    if (liesIn(id, MODELLING)) return "modelling";
+    if (engine.has(id) && id !== LINEAR && id !== OWN_TO_LINEAR) return "engine";
+    return getModuleInfo(CORE_INDEX)?.importedIds.includes(id) ? "solver" : undefined;
+  };
 }
 
 /** A chunk takes along whatever its files import, so one new import could undo the split. */
@@ -236,9 +237,10 @@ function buildCommonJs({ directory, entries, external }) {
 }
 
 function buildCode(entries, target, external) {
+  let chunkOf;
   return {
     input: locate(entries, "packages", "ts"),
-    output: { ...target, manualChunks },
+    output: { ...target, manualChunks: (id, graph) => (chunkOf ??= planChunks(graph))(id) },
     external: [/^node:/, ...external],
     onwarn,
     plugins: [

@@ -9,6 +9,7 @@ import { withWarmSolver, type WarmSolver } from "../linear/warm-solver";
 import { AT_LOWER, BASIC, type Basis } from "../model/basis";
 import { findCrossedBound } from "../model/preconditions";
 import type { Model } from "../model/problem";
+import { pick } from "../numeric/pick";
 import type { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
 import type { Resumable } from "../run/resumable";
@@ -18,7 +19,6 @@ import {
   compact,
   hasMember,
   membersOf,
-  pick,
   usedBy,
   without,
   withoutObjective,

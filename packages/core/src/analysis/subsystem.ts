@@ -7,6 +7,7 @@ import { columnSums } from "../certificate/products";
 import { ROUNDING } from "../certificate/tolerances";
 import type { Model } from "../model/problem";
 import { HELPER, RESTRICTS, roleOf } from "../model/roles";
+import { pick } from "../numeric/pick";
 
 export interface Member {
   kind: "rows" | "lowerBounds" | "upperBounds" | "sets";
@@ -137,8 +138,4 @@ export function compact(whole: Model): Compacted {
     },
   };
   return { system, rows, columns };
-}
-
-export function pick(vector: Float64Array, indices: readonly number[]): Float64Array {
-  return Float64Array.from(indices, (index) => vector[index]);
 }

@@ -9,7 +9,7 @@
 import { AT_LOWER, AT_UPPER, BASIC, idleStatus, mirror, restingValue } from "../model/basis";
 import { activitiesAt, objectiveAt } from "../model/evaluation";
 import { senseSign, type Model } from "../model/problem";
-import type { Naming } from "../run/algorithm";
+import { nameVariable, type Naming } from "../run/algorithm";
 import type { BasicOutcome } from "../run/outcome";
 import { transpose } from "../sparse/matrix";
 
@@ -75,11 +75,8 @@ export class DualProblem {
 
   /** Names each row and column of the dual after what it stands for. */
   naming(ofPrimal: Naming): Naming {
-    const columnCount = this.origin.length;
-    return (kind, index) => {
-      const owner = kind === "row" ? index : this.owner[index];
-      return owner < columnCount ? ofPrimal("column", owner) : ofPrimal("row", owner - columnCount);
-    };
+    return (kind, index) =>
+      nameVariable(ofPrimal, this.origin.length, kind === "row" ? index : this.owner[index]);
   }
 
   /** What is basic in the dual rests on a bound in the primal, and the values of each are the multipliers of the other. */

@@ -1,5 +1,6 @@
 import { AT_LOWER, AT_UPPER, BASIC, idleStatus, restingValue } from "../model/basis";
 import { senseSign, type Model } from "../model/problem";
+import { pick } from "../numeric/pick";
 import type { BasicOutcome } from "../run/outcome";
 import { NONE } from "../sparse/none";
 
@@ -131,9 +132,7 @@ export class Sieve {
     const { gain } = this;
     const count = Math.ceil(multiple * this.rowCount);
     if (columns.length <= count) return columns;
-    const least = Float64Array.from(columns, (column) => gain[column]).sort()[
-      columns.length - count
-    ];
+    const least = pick(gain, columns).sort()[columns.length - count];
     const tied = columns.filter((column) => gain[column] === least);
     return [...columns.filter((column) => gain[column] > least), ...tied].slice(0, count);
   }

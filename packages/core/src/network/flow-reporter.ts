@@ -2,7 +2,7 @@
 import type { Doubles, Integers } from "../kernels/workspace";
 import { senseSign } from "../model/problem";
 import type { Reference } from "../model/reference";
-import type { Task } from "../run/algorithm";
+import { nameVariable, type Task } from "../run/algorithm";
 import type { Phase } from "../run/events";
 import type { Cycle } from "./cycle";
 import type { Network } from "./network";
@@ -80,8 +80,7 @@ export class FlowReporter {
   }
 
   private refer(arc: number): Reference {
-    const row = arc - this.network.columnCount;
-    return row < 0 ? this.task.naming("column", arc) : this.task.naming("row", row);
+    return nameVariable(this.task.naming, this.network.columnCount, arc);
   }
 
   private count(arcs: Integers, count: number): void {

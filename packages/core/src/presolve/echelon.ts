@@ -2,9 +2,8 @@
 import type { Doubles, Integers, Workspace } from "../kernels/workspace";
 import type { Lines } from "../sparse/lines";
 import { NONE } from "../sparse/none";
+import { CANCELLED } from "./tolerances";
 
-/** A sum that is this share of its terms is a zero that rounding has spoilt. */
-const CANCELLED = 1e-14;
 /** A pivot must be this share of the largest entry of its equation. */
 const LEAST_PIVOT_SHARE = 0.1;
 

@@ -1,4 +1,5 @@
 import { senseSign, type Model } from "../model/problem";
+import { pick } from "../numeric/pick";
 import type { Reduction } from "./reduction";
 import type { ShrinkingLines } from "./shrinking-lines";
 
@@ -38,14 +39,14 @@ export function extractReducedModel(reduction: Reduction): ReducedModel {
     sense: reduction.original.sense,
     offset: sign * reduction.offset,
     cost: pick(reduction.cost, columns, sign),
-    columnLower: pick(reduction.columnLower, columns, 1),
-    columnUpper: pick(reduction.columnUpper, columns, 1),
-    rowLower: pick(reduction.rowLower, rows, 1),
-    rowUpper: pick(reduction.rowUpper, rows, 1),
+    columnLower: pick(reduction.columnLower, columns),
+    columnUpper: pick(reduction.columnUpper, columns),
+    rowLower: pick(reduction.rowLower, rows),
+    rowUpper: pick(reduction.rowUpper, rows),
     matrix: { start, index, value },
   };
   const { integer } = reduction;
-  if (integer) model.integer = new Uint8Array(pick(integer, columns, 1));
+  if (integer) model.integer = new Uint8Array(pick(integer, columns));
   return { model, rows, columns };
 }
 
@@ -54,11 +55,4 @@ function survivors({ isAlive, aliveCount }: ShrinkingLines): Int32Array {
   let count = 0;
   for (let line = 0; line < isAlive.length; line++) if (isAlive[line]) numbers[count++] = line;
   return numbers;
-}
-
-function pick(values: ArrayLike<number>, numbers: Int32Array, factor: number): Float64Array {
-  const picked = new Float64Array(numbers.length);
-  for (let place = 0; place < numbers.length; place++)
-    picked[place] = factor * values[numbers[place]];
-  return picked;
 }

@@ -6,7 +6,7 @@ import type { Bytes, Doubles, Workspace } from "../kernels/workspace";
 import { senseSign, type Model } from "../model/problem";
 import type { Restoration } from "./restoration";
 import { ShrinkingLines } from "./shrinking-lines";
-import { cleanSum, hasFewDigits, withoutNoise } from "./tolerances";
+import { cleanDifference, cleanSum, hasFewDigits } from "./tolerances";
 
 /** Turns a solution of the model after a reduction into one of the model before it. */
 export type Undo = (solution: Restoration) => void;
@@ -134,10 +134,9 @@ export class Reduction {
     this.rowUpper[row] = this.subtract(this.rowUpper[row], constant, size);
   }
 
-  /** side − term, for a new bound, among terms of this `size`. Rounding to whole numbers would magnify the error that a cancellation leaves. */
+  /** side − term, for a new bound, among terms of this `size`. */
   subtract(side: number, term: number, size = Math.abs(side)): number {
-    const difference = cleanSum(side, -term, size);
-    return this.integer ? withoutNoise(difference, size) : difference;
+    return this.integer ? cleanDifference(side, term, size) : cleanSum(side, -term, size);
   }
 
   /** False if `priceRow` would drown a cost of the row's columns, as a huge penalty does. */

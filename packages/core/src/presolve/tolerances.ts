@@ -14,7 +14,7 @@ const NEARLY_SAME = 1e-11;
 export const NEGLIGIBLE = 1e-9;
 
 /** A sum that is this share of its terms is a zero that rounding has spoilt. */
-const CANCELLED = 1e-14;
+export const CANCELLED = 1e-14;
 
 /** One that is not zero but below this share may be either a true number or an error that has grown. */
 const FEW_DIGITS = 1e-6;
@@ -44,8 +44,13 @@ export function cleanSum(first: number, second: number, size = Math.abs(second))
   return Math.abs(sum) < CANCELLED * size && !isExact ? 0 : sum;
 }
 
+/** side − term, among terms of this `size`, with no error left for rounding to whole numbers to magnify. */
+export function cleanDifference(side: number, term: number, size: number): number {
+  return withoutNoise(cleanSum(side, -term, size), size);
+}
+
 /** `sum` without its last digits, if only the rounding of terms of this `size` made them: 1.9982, not 1.9982000004. */
-export function withoutNoise(sum: number, size: number): number {
+function withoutNoise(sum: number, size: number): number {
   if (Number.isInteger(sum) || !(Math.abs(sum) < size && size < Infinity)) return sum;
   const error = 4 * Number.EPSILON * size;
   const scale = 10 ** Math.floor(-Math.log10(2 * error));

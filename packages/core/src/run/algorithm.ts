@@ -35,3 +35,10 @@ export function taskFor(model: Model, settings: Settings, monitor: Monitor): Tas
 export function ownNaming(model: Model): Naming {
   return (kind, index) => referTo(model, kind, index);
 }
+
+/** Names a variable of a numbering in which the rows follow the columns. */
+export function nameVariable(naming: Naming, columnCount: number, variable: number): Reference {
+  return variable < columnCount
+    ? naming("column", variable)
+    : naming("row", variable - columnCount);
+}

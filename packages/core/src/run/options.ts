@@ -121,5 +121,5 @@ export interface Settings extends Required<
 export const DEFAULT_TOLERANCE = 1e-7;
 
 export function usesTextbook({ method }: Pick<Settings, "method">): boolean {
-  return method === "naive" || method === "tableau" || method === "revised";
+  return (TEXTBOOK_METHODS as readonly string[]).includes(method);
 }

@@ -6,7 +6,7 @@
 import type { Doubles, Integers } from "../kernels/workspace";
 import { AT_LOWER, BASIC, restingStatus, restingValue } from "../model/basis";
 import type { Reference } from "../model/reference";
-import type { Task } from "../run/algorithm";
+import { nameVariable, type Task } from "../run/algorithm";
 import type { Phase, PivotEvent } from "../run/events";
 import type { Monitor } from "../run/monitor";
 import { PackedVector } from "../sparse/packed-vector";
@@ -123,8 +123,7 @@ export class PivotReporter {
   }
 
   private refer(variable: number): Reference {
-    const row = variable - this.form.columnCount;
-    return row < 0 ? this.audience.naming("column", variable) : this.audience.naming("row", row);
+    return nameVariable(this.audience.naming, this.form.columnCount, variable);
   }
 
   private restingValue(variable: number): number {

@@ -3,7 +3,7 @@
  * x = 2z + 1 defeat any amount of branching. Such a column becomes origin + step × a new one.
  */
 import { commonDivisor, distanceToWhole } from "../../numeric/whole-numbers";
-import { cleanSum, withoutNoise } from "../../presolve/tolerances";
+import { cleanDifference } from "../../presolve/tolerances";
 import type { Monitor } from "../../run/monitor";
 import type { Resumable } from "../../run/resumable";
 import { indexModel, type IndexedModel, type IntegerModel } from "../integer-model";
@@ -117,7 +117,7 @@ function substitute(given: IntegerModel, progressions: readonly Progression[]): 
       const size = (movedSize[row] += Math.abs(moved));
       // 0.0009 − 0.0007 − 0.0002 must be 0: a row of zeros cannot meet a side of 1e-20.
       for (const sides of [model.rowLower, model.rowUpper])
-        sides[row] = withoutNoise(cleanSum(sides[row], -moved, size), size);
+        sides[row] = cleanDifference(sides[row], moved, size);
       value[entry] *= step;
     }
   }

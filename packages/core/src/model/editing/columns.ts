@@ -1,3 +1,4 @@
+import { pick } from "../../numeric/pick";
 import { activitiesAt, objectiveAt } from "../evaluation";
 import type { Model } from "../problem";
 
@@ -17,13 +18,12 @@ export function withColumns(model: Model, columns: readonly number[], x: Float64
     }
   });
   const held = activitiesAt(model, x);
-  const pick = (values: Float64Array) => Float64Array.from(columns, (column) => values[column]);
   return {
     sense: model.sense,
     offset: objectiveAt(model, x),
-    cost: pick(model.cost),
-    columnLower: pick(model.columnLower),
-    columnUpper: pick(model.columnUpper),
+    cost: pick(model.cost, columns),
+    columnLower: pick(model.columnLower, columns),
+    columnUpper: pick(model.columnUpper, columns),
     rowLower: model.rowLower.map((bound, row) => bound - held[row]),
     rowUpper: model.rowUpper.map((bound, row) => bound - held[row]),
     matrix: { start, index, value },
