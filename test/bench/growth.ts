@@ -1,23 +1,50 @@
-/** How time and memory grow on a production plan ten times as long. */
+/** How time and memory grow when a model is ten times as large, and what a very large one takes. */
+import { solve, verify, type Method, type Model } from "pivotwise";
+import { LINEAR_FAMILIES } from "./families/index";
 import { peakMemory } from "./lib/child";
 import { productionPlan } from "./lib/generated";
-import { agrees, highs, pivotwise } from "./lib/solvers";
+import { reportFault } from "./lib/race";
 import { figure, printRow, timeInTurns } from "./lib/timing";
 
-const solvers = [pivotwise(), await highs()];
+const BUDGET_MS = 3000;
+const { battery, longPlan, medianRegression, tailRisk } = LINEAR_FAMILIES;
 
-printRow(["rows × columns", "ms", "highs ms", "peak MB", "added MB", "÷ highs"]);
-const [small, large] = [20, 200].map((periods) => {
-  const model = productionPlan(periods);
-  const [ours, theirs] = timeInTurns(
-    solvers.map((solver) => solver.prepare(model)),
-    5000,
+/** The models take turns, so that a busy moment falls on all of them. */
+function measure(name: string, models: Model[], method?: Method) {
+  const runs = timeInTurns(
+    models.map((model) => () => solve(model, { method })),
+    BUDGET_MS,
   );
-  if (!agrees(theirs.value, ours.value)) throw new Error("The two answers differ.");
-  const { peakMb, addedMb } = peakMemory(model);
-  const figures = [ours.timeMs, theirs.timeMs, peakMb, addedMb];
-  const size = `${model.rowLower.length} × ${model.cost.length}`;
-  printRow([size, ...figures.map(figure), (ours.timeMs / theirs.timeMs).toFixed(2)]);
-  return figures;
-});
-printRow(["growth", ...large.map((value, place) => `${figure(value / small[place])}×`)]);
+  return runs.map(({ value, timeMs }, place) => {
+    const model = models[place];
+    if (value.status !== "optimal" || !verify(model, value).valid) reportFault(name, value.status);
+    const { peakMb, addedMb } = peakMemory(model, method);
+    const figures = [timeMs, peakMb, addedMb];
+    printRow([
+      name,
+      model.rowLower.length,
+      model.cost.length,
+      value.method,
+      ...figures.map(figure),
+    ]);
+    return figures;
+  });
+}
+
+function compare(name: string, models: Model[]): void {
+  const [small, large] = measure(name, models);
+  printRow([
+    "  growth",
+    "",
+    "",
+    "",
+    ...large.map((value, place) => `${figure(value / small[place])}×`),
+  ]);
+}
+
+printRow(["model", "rows", "columns", "method", "ms", "peak MB", "added MB"]);
+compare("productionPlan", [20, 200].map(productionPlan));
+for (const [name, family] of Object.entries({ battery, longPlan, medianRegression, tailRisk }))
+  compare(name, [family(1, 0.3), family(1, 3)]);
+for (const method of [undefined, "interior"] as const)
+  measure("longPlan", [longPlan(1, 10)], method);

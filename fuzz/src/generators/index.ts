@@ -12,7 +12,16 @@ import * as units from "./units";
 import * as whole from "./whole-units";
 
 /** The properties that need only the answer, and so suit a model whose exact answer is not the one that is meant. */
-const BY_ANSWER = ["proofs", "presolve", "events", "detours", "lastResort", "worker", "shapes"];
+const BY_ANSWER = [
+  "proofs",
+  "presolve",
+  "events",
+  "detours",
+  "lastResort",
+  "worker",
+  "shapes",
+  "interior",
+];
 /** Those and the others that add no numbers in plain units, nor judge by them. */
 const IN_ANY_UNITS = [
   ...BY_ANSWER,

@@ -7,13 +7,15 @@ import { findResidue } from "../checks/proof";
 import { PRESOLVE_RULES } from "../internals";
 import { DENSE_METHODS, ENGINE_METHODS, ensureSameResult, type Trial } from "../trial";
 
+const SPARSE_METHODS = [...ENGINE_METHODS, "interior"] as const;
+
 export function proofs(trial: Trial): void {
-  for (const method of ENGINE_METHODS) trial.solve({ method });
+  for (const method of SPARSE_METHODS) trial.solve({ method });
 }
 
 export function agreement(trial: Trial): void {
   const truths = [trial.oracle()];
-  const all: SolveOptions[] = ENGINE_METHODS.map((method) => ({ method }));
+  const all: SolveOptions[] = SPARSE_METHODS.map((method) => ({ method }));
   for (const method of trial.isSmall ? DENSE_METHODS : []) {
     all.push({ method, pivotRule: trial.dice.pick(["bland", "lexicographic"] as const) });
   }

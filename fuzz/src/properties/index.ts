@@ -5,6 +5,7 @@ import { mutatedFiles, roundTrip } from "./files";
 import { forgeries } from "./forgeries";
 import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
 import * as work from "./integer-work";
+import { interior } from "./interior";
 import { duality, invariance } from "./metamorphic";
 import { network } from "./network";
 import { highs } from "./peer";
@@ -27,6 +28,7 @@ export const PROPERTIES: Record<string, Property> = {
   warmStart: { check: warmStart, weight: 0.5 },
   events: { check: events, weight: 0.5 },
   shapes: { check: shapes, weight: 0.5 },
+  interior: { check: interior, weight: 0.3 },
   sessions: { check: sessions, weight: 0.1 },
   detours: { check: detours, weight: 0.3 },
   lastResort: { check: lastResort, smallOnly: true, weight: 0.2 },

@@ -18,7 +18,12 @@ const NODE_LIMIT = 3000;
 /** The share of its terms by which an objective may differ from the best for the same integers. */
 const RESIDUE = 1e-11;
 
-const PATHS: SolveOptions[] = [{}, { method: "dual" }, { method: "primal", presolve: false }];
+const PATHS: SolveOptions[] = [
+  {},
+  { method: "dual" },
+  { method: "primal", presolve: false },
+  { method: "interior" },
+];
 
 /** With no heuristic, the known optimum stays wanted for longer, so the debugging solution sees more. */
 const HEURISTICS = [

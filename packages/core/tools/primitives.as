@@ -73,14 +73,72 @@ export function previousNonzero(words: Integers, word: i32, first: i32): i32 {
 }
 
 @inline
-export function addMultiple(entries: Doubles, target: i32, source: i32, count: i32, factor: f64): void {
+function addressOf(array: Doubles, place: i32): usize {
+  return changetype<usize>(array) + (<usize>place << 3);
+}
+
+@inline
+export function addMultiple(target: Doubles, targetAt: i32, source: Doubles, sourceAt: i32, count: i32, factor: f64): void {
   const factors = f64x2.splat(factor);
-  let to = changetype<usize>(entries) + (<usize>target << 3);
-  let from = changetype<usize>(entries) + (<usize>source << 3);
+  let to = addressOf(target, targetAt);
+  let from = addressOf(source, sourceAt);
   for (const end = to + (<usize>(count & ~1) << 3); to < end; to += 16, from += 16) {
     v128.store(to, f64x2.add(v128.load(to), f64x2.mul(factors, v128.load(from))));
   }
   if (count & 1) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+}
+
+@inline
+export function dot(one: Doubles, oneAt: i32, other: Doubles, otherAt: i32, count: i32): f64 {
+  let sums = f64x2.splat(0);
+  let first = addressOf(one, oneAt);
+  let second = addressOf(other, otherAt);
+  for (const end = first + (<usize>(count & ~1) << 3); first < end; first += 16, second += 16) {
+    sums = f64x2.add(sums, f64x2.mul(v128.load(first), v128.load(second)));
+  }
+  const sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  return count & 1 ? sum + load<f64>(first) * load<f64>(second) : sum;
+}
+
+@inline
+export function multiplyTile(
+  left: Doubles, leftAt: i32, leftStride: i32, right: Doubles, rightAt: i32, depth: i32,
+  tile: Doubles, tileAt: i32, tileStride: i32,
+): void {
+  const zero = f64x2.splat(0);
+  let low0 = zero, low1 = zero, low2 = zero, low3 = zero;
+  let high0 = zero, high1 = zero, high2 = zero, high3 = zero;
+  let row0 = addressOf(left, leftAt);
+  let row1 = addressOf(left, leftAt + leftStride);
+  let row2 = addressOf(left, leftAt + 2 * leftStride);
+  let row3 = addressOf(left, leftAt + 3 * leftStride);
+  let from = addressOf(right, rightAt);
+  for (const end = from + (<usize>depth << 5); from < end; from += 32, row0 += 8, row1 += 8, row2 += 8, row3 += 8) {
+    const low = v128.load(from);
+    const high = v128.load(from, 16);
+    let factor = v128.load64_splat(row0);
+    low0 = f64x2.add(low0, f64x2.mul(factor, low));
+    high0 = f64x2.add(high0, f64x2.mul(factor, high));
+    factor = v128.load64_splat(row1);
+    low1 = f64x2.add(low1, f64x2.mul(factor, low));
+    high1 = f64x2.add(high1, f64x2.mul(factor, high));
+    factor = v128.load64_splat(row2);
+    low2 = f64x2.add(low2, f64x2.mul(factor, low));
+    high2 = f64x2.add(high2, f64x2.mul(factor, high));
+    factor = v128.load64_splat(row3);
+    low3 = f64x2.add(low3, f64x2.mul(factor, low));
+    high3 = f64x2.add(high3, f64x2.mul(factor, high));
+  }
+  storeFour(addressOf(tile, tileAt), low0, high0);
+  storeFour(addressOf(tile, tileAt + tileStride), low1, high1);
+  storeFour(addressOf(tile, tileAt + 2 * tileStride), low2, high2);
+  storeFour(addressOf(tile, tileAt + 3 * tileStride), low3, high3);
+}
+
+@inline
+function storeFour(address: usize, low: v128, high: v128): void {
+  v128.store(address, low);
+  v128.store(address, high, 16);
 }
 
 @inline

@@ -10,7 +10,9 @@ export interface Progress<Given = Problem> {
   iteration: number;
   phase?: Phase;
   method?: Method;
-  /** That of the latest pivot, and at the end that of the result, if it has one. */
+  /** While the interior-point method runs: its iterations so far. */
+  interiorIteration?: number;
+  /** That of the latest pivot or interior iteration, and at the end that of the result, if it has one. */
   objective?: number;
   infeasibility?: number;
   /** For an integer model: the objective of the best solution so far. */
@@ -70,8 +72,20 @@ function advance<Given>(last: Progress<Given>, event: StreamEvent<Given>): Progr
   // After `switchMap`, the events of a new solve follow those of the last.
   const isNewSolve =
     last.result !== undefined || ("iteration" in event && event.iteration < last.iteration);
-  const state = isNewSolve ? { iteration: 0 } : last;
+  const state: Progress<Given> = isNewSolve ? { iteration: 0 } : withoutInterior(last);
   switch (event.type) {
+    case "interior": {
+      const { iteration, interiorIteration, objective, infeasibility } = event;
+      return {
+        ...state,
+        iteration,
+        method: "interior",
+        phase: undefined,
+        interiorIteration,
+        objective,
+        infeasibility,
+      };
+    }
     case "phase": {
       const { iteration, phase, method } = event;
       return { ...state, iteration, phase, method };
@@ -96,4 +110,11 @@ function advance<Given>(last: Progress<Given>, event: StreamEvent<Given>): Progr
     default:
       return last;
   }
+}
+
+function withoutInterior<Given>(state: Progress<Given>): Progress<Given> {
+  if (state.interiorIteration === undefined) return state;
+  const rest = { ...state };
+  delete rest.interiorIteration;
+  return rest;
 }

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
-import type { Model } from "pivotwise";
+import type { Method, Model } from "pivotwise";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -20,13 +20,16 @@ export const DEFINE_PEAK = `
       : process.resourceUsage().maxRSS / 1024;`;
 
 /** The peak resident memory of a whole process that solves `model`, and the part that came after start-up. */
-export function peakMemory(model: Model): { peakMb: number; addedMb: number } {
+export function peakMemory(
+  model: Model,
+  method: Method | "auto" = "auto",
+): { peakMb: number; addedMb: number } {
   const source = `
     import { deserialize } from "node:v8";
     import { solve } from "pivotwise";
     ${DEFINE_PEAK}
     const before = peak();
-    solve(deserialize(readFileSync(0)), { relax: true });
+    solve(deserialize(readFileSync(0)), { relax: true, method: "${method}" });
     console.log(JSON.stringify({ peakMb: peak(), addedMb: peak() - before }));`;
   const input = serialize({ ...model, columnNames: undefined, rowNames: undefined });
   return runInNewProcess(source, input) as { peakMb: number; addedMb: number };

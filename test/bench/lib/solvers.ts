@@ -2,7 +2,7 @@
 import loadGlpk from "glpk.js/node";
 import loadHighs from "highs";
 import lpSolver from "javascript-lp-solver";
-import { solve, type Model } from "pivotwise";
+import { solve, type Method, type Model } from "pivotwise";
 import { solve as solveWithYalps } from "yalps";
 
 export interface Answer {
@@ -33,12 +33,12 @@ export function withoutNames(model: Model): Model {
   return { ...model, columnNames: undefined, rowNames: undefined };
 }
 
-export function pivotwise(): Solver {
+export function pivotwise(method?: Method): Solver {
   return {
-    name: "pivotwise",
+    name: method ?? "pivotwise",
     prepare(model, limits) {
       const arrays = withoutNames(model);
-      return () => solve(arrays, limits);
+      return () => solve(arrays, { ...limits, method });
     },
   };
 }
@@ -62,16 +62,17 @@ export function toHighsModel(model: Model) {
   };
 }
 
-export async function highs(): Promise<Solver> {
+export async function highs(solver?: "ipm"): Promise<Solver> {
   const runtime = await loadHighs();
   const statuses = Object.entries(runtime.constants.modelStatus);
   const instance = runtime.createModel();
   return {
-    name: "highs",
+    name: solver ? `highs ${solver}` : "highs",
     prepare(model, limits) {
       // A limit cannot be set back to Infinity, so the last one goes with all the options.
       instance.options.reset();
       instance.options.set("output_flag", false);
+      if (solver) instance.options.set("solver", solver);
       instance.options.set("mip_rel_gap", limits?.gap ?? 0);
       if (limits) instance.options.set("time_limit", limits.timeLimitMs / 1000);
       const data = toHighsModel(model);

@@ -13,6 +13,7 @@ export const METHOD_NAMES: Record<Settings["method"], string> = {
   dual: "Sparse dual",
   primal: "Sparse primal",
   network: "Network",
+  interior: "Interior point",
   naive: "Naive",
   tableau: "Tableau",
   revised: "Revised",

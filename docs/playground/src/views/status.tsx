@@ -52,6 +52,7 @@ function listFigures(state: RunState | undefined, isSearch: boolean): [string, s
     objective,
     method,
     phase,
+    interiorIteration,
     result,
     incumbent,
     bound,
@@ -67,6 +68,7 @@ function listFigures(state: RunState | undefined, isSearch: boolean): [string, s
   } else if (method) {
     figures.push(["Method", METHOD_NAMES[method]]);
     if (phase) figures.push(["Phase", String(phase)]);
+    if (interiorIteration) figures.push(["Iteration", String(interiorIteration)]);
   }
   if (result?.status === "infeasible" && result.infeasibility) {
     figures.push(["Misses by at least", formatNumber(result.infeasibility)]);

@@ -84,6 +84,7 @@ export type { Run } from "../run/driver";
 export type {
   BoundEvent,
   IncumbentEvent,
+  InteriorEvent,
   Phase,
   PhaseEvent,
   PivotEvent,

@@ -1,7 +1,7 @@
 /** Keeping a long solve visible and stoppable. */
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Run } from "../run/driver";
-import type { PivotEvent, SolveEvent } from "../run/events";
+import type { InteriorEvent, PivotEvent, SolveEvent } from "../run/events";
 import type { SearchStatistics } from "../run/integer-result";
 import { formatDuration, formatNumber } from "./format";
 import type { Terminal } from "./terminal";
@@ -15,17 +15,19 @@ export class ProgressLine {
   /** Undefined when nothing is drawn, so that the solve builds no events. */
   readonly listener: ((event: SolveEvent) => void) | undefined;
   private readonly startMs = performance.now();
-  private latest: PivotEvent | undefined = undefined;
+  private latest: PivotEvent | InteriorEvent | undefined = undefined;
   private search: SearchStatistics | undefined = undefined;
   private incumbent: number | undefined = undefined;
+  private isInterior = false;
   private isDrawn = false;
 
   constructor(private readonly terminal: Terminal | undefined) {
     if (terminal?.progressWidth === undefined) return;
     this.listener = (event) => {
-      if (event.type === "pivot") this.latest = event;
+      if (event.type === "pivot" || event.type === "interior") this.latest = event;
       if (event.type === "incumbent") this.incumbent = event.objective;
       if (event.type === "incumbent" || event.type === "bound") this.search = event;
+      this.isInterior = event.type === "interior";
     };
   }
 
@@ -33,7 +35,7 @@ export class ProgressLine {
     const { terminal, latest, search, incumbent } = this;
     if (terminal?.progressWidth === undefined) return;
     const parts = [formatDuration(performance.now() - this.startMs)];
-    if (search) {
+    if (search && !this.isInterior) {
       parts.push(
         `pivot ${latest?.iteration ?? 0}`,
         `node ${search.nodes}`,
@@ -43,7 +45,8 @@ export class ProgressLine {
         parts.push(`best ${formatNumber(incumbent)}`, `gap ${formatNumber(100 * search.gap, 3)}%`);
       }
     } else if (latest) {
-      parts.push(`pivot ${latest.iteration}`, `phase ${latest.phase}`);
+      if (latest.type === "pivot") parts.push(`pivot ${latest.iteration}`, `phase ${latest.phase}`);
+      else parts.push(`interior ${latest.interiorIteration}`, `gap ${formatNumber(latest.gap, 2)}`);
       parts.push(`objective ${formatNumber(latest.objective)}`);
       parts.push(`infeasibility ${formatNumber(latest.infeasibility, 3)}`);
     }

@@ -147,7 +147,8 @@ export class IntegerSearch {
     const { settings, monitor, start } = this;
     const result: IntegerResult<Model> = Object.assign(finding, {
       iterations: monitor.iterations,
-      method: settings.method === "primal" ? "primal" : "dual",
+      method:
+        settings.method === "primal" || settings.method === "interior" ? settings.method : "dual",
       timeMs: 0,
     } as const);
     if (settings.initial?.isAsked) result.initial = start ?? { status: "unused", violations: [] };

@@ -2,11 +2,13 @@
  * The linear program of the current node, re-solved from the last basis by the dual simplex method.
  * The engine's word is never taken: a value is a bound that its duals prove, or an optimum that has been checked.
  */
+import { mayTurnInterior, orInterior, solveByInterior } from "../linear/interior-start";
 import { Judge } from "../linear/judge";
 import { isNearMiss } from "../linear/near-miss";
+import { usualPivots } from "../linear/pivot-forecast";
 import { toNewRows } from "../model/editing/rows";
 import { senseSign } from "../model/problem";
-import type { Naming } from "../run/algorithm";
+import type { Naming, Task } from "../run/algorithm";
 import { leaseWorkspace } from "../run/lease";
 import type { BasicOutcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
@@ -48,6 +50,7 @@ export class Relaxation {
   /** The place of the first cut among the engine's statuses, and how many cuts have been numbered. */
   readonly firstCut: number;
   cutCount = 0;
+  private readonly task: Task;
   /** By how much the engine's last proof has pruned the node. 0 if there is none. */
   private excess = 0;
   /** The column of each of the domain's changes, as last followed. */
@@ -65,7 +68,8 @@ export class Relaxation {
     this.isFollowed = model.integer.slice();
     for (const { signed } of gates) this.isFollowed[columnOf(signed)] = 1;
     const { settings, monitor } = scoreboard;
-    this.engine = new Engine({ model, settings, monitor, naming, lease: leaseWorkspace }, scaling);
+    this.task = { model, settings, monitor, naming, lease: leaseWorkspace };
+    this.engine = new Engine(this.task, scaling);
     this.x = new Float64Array(model.cost.length);
     this.firstCut = model.cost.length + model.rowLower.length;
   }
@@ -145,7 +149,8 @@ export class Relaxation {
     for (let round = 0; !status && round <= LOOSENINGS; round++) {
       engine.setPrimalTolerance(feasibilityTolerance * LOOSENING ** round);
       const method = round === 0 ? choice : "auto";
-      const outcome = yield* engine.solve(method, start === "far" && round === 0);
+      const isFar = start === "far" && round === 0;
+      const outcome = yield* isFar ? this.solveFromAfar(method) : engine.solve(method, false);
       const mustCheck = start === "nearlyOptimal" && round === 0;
       if (outcome.status === "stopped") {
         status = "stopped";
@@ -157,6 +162,22 @@ export class Relaxation {
     }
     engine.setPrimalTolerance(feasibilityTolerance);
     return status ?? "failed";
+  }
+
+  /** The interior-point method has an engine of its own, from which this one takes the basis. A heuristic's search does without. */
+  private *solveFromAfar(choice: EngineChoice): Resumable<BasicOutcome> {
+    const { engine, model } = this;
+    const { settings, isInner } = this.scoreboard;
+    const isAsked = settings.method === "interior";
+    if (isInner || !(isAsked || mayTurnInterior(model, settings)))
+      return yield* engine.solve(choice, true);
+    const task = { ...this.task, model: engine.currentModel() };
+    const outcome = yield* isAsked
+      ? solveByInterior(task)
+      : orInterior(task, engine.solve(choice, true), usualPivots(model));
+    if (!isAsked && outcome.method !== "interior") return outcome;
+    engine.loadBasis(outcome.basis);
+    return yield* engine.solve(choice, false);
   }
 
   /** Mends and checks an outcome as that of any linear program. Undefined if the node is neither clearly feasible nor clearly not. */

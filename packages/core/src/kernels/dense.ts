@@ -7,6 +7,7 @@ export function applyEarlierColumns(entries: Doubles, size: Int, column: Int): v
   for (let step = 0; step < column; step++) {
     const factor = entries[target + step];
     if (factor === 0) continue;
-    addMultiple(entries, target + step + 1, step * size + step + 1, size - step - 1, -factor);
+    const below = step + 1;
+    addMultiple(entries, target + below, entries, step * size + below, size - below, -factor);
   }
 }

@@ -45,16 +45,63 @@ export function previousNonzero(words: Integers, word: Int, first: Int): Int {
   return word;
 }
 
-/** target[i] += factor × source[i], for `count` entries from two places in one array. */
+/** target[targetAt + i] += factor × source[sourceAt + i], for i < `count`. */
 export function addMultiple(
-  entries: Doubles,
-  target: Int,
-  source: Int,
+  target: Doubles,
+  targetAt: Int,
+  source: Doubles,
+  sourceAt: Int,
   count: Int,
   factor: number,
 ): void {
   for (let offset = 0; offset < count; offset++) {
-    entries[target + offset] += factor * entries[source + offset];
+    target[targetAt + offset] += factor * source[sourceAt + offset];
+  }
+}
+
+/** Σ one[oneAt + i] × other[otherAt + i], for i < `count`. Even and odd places are summed apart, as two lanes do. */
+export function dot(one: Doubles, oneAt: Int, other: Doubles, otherAt: Int, count: Int): number {
+  let even = 0;
+  let odd = 0;
+  let offset = 0;
+  for (; offset + 1 < count; offset += 2) {
+    even += one[oneAt + offset] * other[otherAt + offset];
+    odd += one[oneAt + offset + 1] * other[otherAt + offset + 1];
+  }
+  return offset < count ? even + odd + one[oneAt + offset] * other[otherAt + offset] : even + odd;
+}
+
+/**
+ * A 4 × 4 tile of a product: tile[tileAt + r × tileStride + c] = Σ left[leftAt + r × leftStride + k] × right[rightAt + 4k + c],
+ * for k < `depth`. Compiled, its sixteen sums stay in registers.
+ */
+export function multiplyTile(
+  left: Doubles,
+  leftAt: Int,
+  leftStride: Int,
+  right: Doubles,
+  rightAt: Int,
+  depth: Int,
+  tile: Doubles,
+  tileAt: Int,
+  tileStride: Int,
+): void {
+  for (let row = 0; row < 4; row++, leftAt += leftStride, tileAt += tileStride) {
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let step = 0, place = rightAt; step < depth; step++, place += 4) {
+      const factor = left[leftAt + step];
+      first += factor * right[place];
+      second += factor * right[place + 1];
+      third += factor * right[place + 2];
+      fourth += factor * right[place + 3];
+    }
+    tile[tileAt] = first;
+    tile[tileAt + 1] = second;
+    tile[tileAt + 2] = third;
+    tile[tileAt + 3] = fourth;
   }
 }
 

@@ -11,7 +11,9 @@ import type { Resumable } from "../run/resumable";
 import { solveBySimplex } from "../simplex/engine";
 import { isSmall, solveByTableau } from "../tableau/small-simplex";
 import { solveByTextbook } from "../textbook/textbook-algorithm";
+import { mayTurnInterior, orInterior, solveByInterior } from "./interior-start";
 import type { Plan } from "./pipeline";
+import { usualPivots } from "./pivot-forecast";
 import { afterPresolve } from "./presolved";
 import { isWide, solveBySifting } from "./sifting";
 import { isTall, solveByDualProblem } from "./tall";
@@ -29,19 +31,30 @@ export function choose(model: Model, settings: Settings): Plan {
   if (method === "network") return planForNetwork(model, settings);
   // From a basis, what is left to do is mostly a few dual pivots.
   if (basis) return { algorithm: solveBySimplex };
+  if (method === "interior") return presolveFor(solveByInterior);
   if (method !== "auto") return presolveFor(solveBySimplex);
-  const { shape } = settings.audit ?? {};
+  const { shape, interiorAfter } = settings.audit ?? {};
   if (shape) return presolveFor(shape === "tall" ? solveByDualProblem : solveBySifting);
-  if (!presolve && isSmall(model)) return { algorithm: solveByTableau };
+  if (!presolve && isSmall(model) && interiorAfter === undefined)
+    return { algorithm: solveByTableau };
   const network = asNetwork(model);
   // Presolve takes about as long as the network method does, and removes little from a network.
-  if (network && !presolve) return { algorithm: network };
-  return { algorithm: network ?? byShape(model), presolved: afterPresolve(solveReduced, presolve) };
+  const algorithm = reviewed(network ?? byShape(model), model, settings);
+  if (network && !presolve) return { algorithm };
+  return { algorithm, presolved: afterPresolve(solveReduced, presolve) };
 }
 
 function solveReduced(task: Task): Resumable<Outcome> {
-  const network = task.model.rowLower.length < FEW_ROWS ? undefined : asNetwork(task.model);
-  return (network ?? byShape(task.model))(task);
+  const { model, settings } = task;
+  const network = model.rowLower.length < FEW_ROWS ? undefined : asNetwork(model);
+  return reviewed(network ?? byShape(model), model, settings)(task);
+}
+
+/** `algorithm`, with the interior-point method to turn to where that is allowed. */
+function reviewed(algorithm: Algorithm, model: Model, settings: Settings): Algorithm {
+  if (!mayTurnInterior(model, settings)) return algorithm;
+  const pivots = algorithm === solveBySimplex ? usualPivots(model) : 0;
+  return (task) => orInterior(task, algorithm(task), pivots);
 }
 
 function planForNetwork(model: Model, { basis, presolve }: Settings): Plan {

@@ -18,7 +18,9 @@ export function* recover(
   const { iterations } = task.monitor;
   const conclusion = yield* solveUntilProved(task, start);
   // An engine that made no pivot has only read the proof off the earlier method's basis.
-  if (task.monitor.iterations === iterations) conclusion.result.method = refused.method;
+  // To be finished by it is part of the interior-point method.
+  if (task.monitor.iterations === iterations || refused.method === "interior")
+    conclusion.result.method = refused.method;
   return conclusion;
 }
 

@@ -15,6 +15,8 @@ export interface Audit {
   alwaysBland?: boolean;
   /** Makes `"auto"` treat a linear program of any shape as one of this. */
   shape?: "tall" | "wide";
+  /** Makes `"auto"` change to the interior-point method after this much work, whatever the size and the forecast. */
+  interiorAfter?: number;
   /** Makes an integer search run at once what waits for a long one, such as restarts. */
   isEager?: boolean;
 }

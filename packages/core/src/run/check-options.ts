@@ -21,6 +21,7 @@ import { PIVOT_RULES } from "./textbook-types";
 
 const DEFAULT_GAP = 1e-6;
 const DEFAULT_TREE_MEMORY_MB = 40;
+const DEFAULT_FACTOR_MEMORY_MB = 512;
 
 const DEFAULTS: Settings = {
   method: "auto",
@@ -30,6 +31,7 @@ const DEFAULTS: Settings = {
   basis: undefined,
   timeLimitMs: Infinity,
   iterationLimit: Infinity,
+  factorMemoryMb: DEFAULT_FACTOR_MEMORY_MB,
   relax: false,
   gap: DEFAULT_GAP,
   nodeLimit: Infinity,
@@ -49,6 +51,7 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
   checkOptionKeys(options, SOLVE_OPTION_KEYS);
   const { method = "auto", pivotRule = "bland", presolve, basis } = options;
   const { treeMemoryMb = DEFAULT_TREE_MEMORY_MB, without = DEFAULTS.without } = options;
+  const { factorMemoryMb = DEFAULT_FACTOR_MEMORY_MB } = options;
   checkChoice("method", method, METHODS);
   if (typeof pivotRule !== "function") checkChoice("pivotRule", pivotRule, PIVOT_RULES);
   if (Array.isArray(presolve)) {
@@ -80,6 +83,7 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
     basis: basis === undefined ? undefined : toBasis(basis, model),
     timeLimitMs: toLimit("timeLimitMs", options.timeLimitMs),
     iterationLimit: toCount("iterationLimit", options.iterationLimit),
+    factorMemoryMb: toLimit("factorMemoryMb", factorMemoryMb),
     relax,
     gap: toLimit("gap", options.gap === undefined ? DEFAULT_GAP : options.gap),
     nodeLimit: toCount("nodeLimit", options.nodeLimit),

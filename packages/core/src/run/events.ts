@@ -6,7 +6,7 @@ import type { RefactorEvent, Snapshot } from "./textbook-types";
 /** Phase 1 looks for a feasible basis (dual feasible, in the dual method); phase 2 optimises. */
 export type Phase = 1 | 2;
 
-/** A phase begins. A solve can return to a phase, or change method to clean up. */
+/** A phase begins. A solve can return to a phase, or change method to clean up. With `"interior"` it is crossover. */
 export interface PhaseEvent {
   type: "phase";
   phase: Phase;
@@ -37,6 +37,22 @@ export interface PivotEvent {
   snapshot?: Snapshot;
 }
 
+/** One iteration of the interior-point method. Its point is no vertex, and as a rule not feasible until near the end. */
+export interface InteriorEvent {
+  type: "interior";
+  /** 1, 2, ... from each start of the method. */
+  interiorIteration: number;
+  /** The pivots made so far. */
+  iteration: number;
+  /** In the user's units and sense. The two meet at an optimum; until then neither is a proved bound. */
+  objective: number;
+  dualObjective: number;
+  /** The sum of the point's violations. */
+  infeasibility: number;
+  /** About how far apart the two objectives are, as a share of their size. The method ends below 1e-8. */
+  gap: number;
+}
+
 /** Branch and cut has found a better solution, and checked it on the user's model. */
 export interface IncumbentEvent extends SearchStatistics {
   type: "incumbent";
@@ -53,4 +69,5 @@ export interface BoundEvent extends SearchStatistics {
   iteration: number;
 }
 
-export type SolveEvent = PhaseEvent | PivotEvent | RefactorEvent | IncumbentEvent | BoundEvent;
+export type SolveEvent =
+  PhaseEvent | PivotEvent | InteriorEvent | RefactorEvent | IncumbentEvent | BoundEvent;

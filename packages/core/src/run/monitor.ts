@@ -18,6 +18,8 @@ export class Monitor {
   iterations = 0;
   /** Entries visited so far, roughly. Budgets count this and not time, so that a solve repeats exactly. */
   work = 0;
+  /** From this much work on, a pause is wanted whatever the clock says, so that a caller can review its choice of method. */
+  reviewAt = Infinity;
   private interrupted = false;
   private nextReading = WORK_BETWEEN_READINGS;
   private spentMs = 0;
@@ -48,7 +50,9 @@ export class Monitor {
   }
 
   wantsPause(): boolean {
-    return this.sliceEnd < Infinity && performance.now() >= this.sliceEnd;
+    return (
+      this.work >= this.reviewAt || (this.sliceEnd < Infinity && performance.now() >= this.sliceEnd)
+    );
   }
 
   /** For long loops without pivots: counts the entries visited, and is true each time the clock is worth reading. */

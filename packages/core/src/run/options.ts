@@ -7,9 +7,16 @@ import type { Candidate, LazyAnswer } from "./lazy-constraints";
 import type { PivotRule } from "./textbook-types";
 
 export const TEXTBOOK_METHODS = ["naive", "tableau", "revised"] as const;
-export const METHODS = ["auto", "dual", "primal", "network", ...TEXTBOOK_METHODS] as const;
+export const METHODS = [
+  "auto",
+  "dual",
+  "primal",
+  "network",
+  "interior",
+  ...TEXTBOOK_METHODS,
+] as const;
 
-/** A method that ran. `"network"` takes only flow problems. `"naive"`, `"tableau"` and `"revised"` are the dense textbook methods. */
+/** A method that ran. `"network"` takes only flow problems. `"interior"` is an interior-point method, from whose end the simplex method goes on. `"naive"`, `"tableau"` and `"revised"` are the dense textbook methods. */
 export type Method = Exclude<(typeof METHODS)[number], "auto">;
 
 /** The reductions that presolve can make. */
@@ -89,6 +96,8 @@ export interface SolveOptions extends Tolerances, WarningOptions {
   timeLimitMs?: number;
   /** The most pivots to make. */
   iterationLimit?: number;
+  /** The most megabytes for the factor of the interior-point method. If it needs more, the simplex method runs instead. Default 512. */
+  factorMemoryMb?: number;
   /** Ignores integrality and solves the linear relaxation. */
   relax?: boolean;
   /** For integer models: a solution within this share of the best possible is optimal. Default 1e-6. */

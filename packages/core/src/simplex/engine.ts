@@ -67,7 +67,7 @@ export class Engine {
   excess = 0;
   private model: Model;
   private lease: Lease;
-  private state: SimplexState;
+  protected state: SimplexState;
   private rounds: Rounds;
   /** Those of the last `provedValue`, scaled. */
   private reducedCosts: Doubles | undefined = undefined;

@@ -9,6 +9,7 @@ import type { Reference } from "../model/reference";
 import { nameVariable, type Task } from "../run/algorithm";
 import type { Phase, PivotEvent } from "../run/events";
 import type { Monitor } from "../run/monitor";
+import type { Method } from "../run/options";
 import { PackedVector } from "../sparse/packed-vector";
 import { Complement } from "./complement";
 import type { ComputationalForm } from "./computational-form";
@@ -19,7 +20,7 @@ import type { WorkingBasis } from "./working-basis";
 export type Audience = Pick<Task, "naming" | "isDualProblem">;
 
 export class PivotReporter {
-  private method: "dual" | "primal" | undefined = undefined;
+  private method: Method | undefined = undefined;
   private phase: Phase = 2;
   /** In dual phase 1 the engine's point is artificial, so the true one is followed here, by position. */
   private shadow: Doubles | undefined = undefined;
@@ -56,7 +57,7 @@ export class PivotReporter {
   }
 
   /** `recount` must follow. */
-  beginPhase(method: "dual" | "primal", phase: Phase): void {
+  beginPhase(method: "dual" | "primal" | "interior", phase: Phase): void {
     if (method === this.method && phase === this.phase) return;
     this.method = method;
     this.phase = phase;
@@ -88,6 +89,12 @@ export class PivotReporter {
   noteFlips(variables: Integers, count: number, change: PackedVector): void {
     if (this.shadow) return;
     for (let place = 0; place < count; place++) this.countNonbasic(variables[place]);
+    this.countBasic(change);
+  }
+
+  /** The same for one variable that has moved to a bound. */
+  noteMove(variable: number, change: PackedVector): void {
+    this.countNonbasic(variable);
     this.countBasic(change);
   }
 

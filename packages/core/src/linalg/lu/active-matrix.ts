@@ -2,7 +2,7 @@
 import { DROP } from "../../kernels/limits";
 import type { Doubles, Integers, Workspace } from "../../kernels/workspace";
 import { Lines } from "../../sparse/lines";
-import { CountLists } from "./count-lists";
+import { CountLists } from "../count-lists";
 import type { Factors } from "./factors";
 
 const UNKNOWN = -1;

@@ -57,10 +57,18 @@ export class DualSimplex {
    * "optimal" always means a primal feasible basis, from which the primal method can finish.
    */
   *run(perturb: boolean): Resumable<RunEnd> {
+    this.pricing.shunsHeavyRows = perturb && isNetworkLike(this.state.form);
+    try {
+      return yield* this.runPhases(perturb);
+    } finally {
+      this.pricing.shunsHeavyRows = false;
+    }
+  }
+
+  private *runPhases(perturb: boolean): Resumable<RunEnd> {
     const { state } = this;
     const { costs, values } = state;
     const needsPhaseOne = countUnboxedInfeasible(state) > 0;
-    this.pricing.shunsHeavyRows = perturb && isNetworkLike(state.form);
     if (perturb) {
       perturbCosts(state);
       costs.recompute();
@@ -72,9 +80,7 @@ export class DualSimplex {
       if (end.status === "stopped") return end;
       costs.recompute();
     }
-    const end = yield* this.runPhase(2);
-    this.pricing.shunsHeavyRows = false;
-    return end;
+    return yield* this.runPhase(2);
   }
 
   /** Needs fresh reduced costs, but not fresh values. */

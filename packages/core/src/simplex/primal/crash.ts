@@ -3,7 +3,7 @@
  * otherwise cost a pivot (after Maros and Mitra 1998). It takes the row with the fewest columns left, gives it one of
  * them, and rules out the rest. So a column's value is known as it is chosen, and only a feasible one is taken.
  */
-import { CountLists } from "../../linalg/lu/count-lists";
+import { CountLists } from "../../linalg/count-lists";
 import { AT_LOWER, AT_UPPER, BASIC } from "../../model/basis";
 import { transpose, type SparseMatrix } from "../../sparse/matrix";
 import { NONE } from "../../sparse/none";

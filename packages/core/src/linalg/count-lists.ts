@@ -1,7 +1,7 @@
-import type { Integers, Workspace } from "../../kernels/workspace";
-import { NONE } from "../../sparse/none";
+import type { Integers, Workspace } from "../kernels/workspace";
+import { NONE } from "../sparse/none";
 
-/** Rows, or columns, in doubly linked lists by their number of entries. */
+/** Rows, columns or nodes in doubly linked lists by their number of entries. */
 export class CountLists {
   readonly first: Integers;
   readonly next: Integers;
