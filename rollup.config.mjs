@@ -243,6 +243,8 @@ function buildCode(entries, target, external) {
     output: { ...target, manualChunks: (id, graph) => (chunkOf ??= planChunks(graph))(id) },
     external: [/^node:/, ...external],
     onwarn,
+    // Its classes that we never use would stay for the labels that their files put on them.
+    treeshake: { moduleSideEffects: (id) => !id.includes("ml-matrix") },
     plugins: [
       workspace("packages", "ts"),
       { name: "sources", resolveId: (id) => SOURCE_ALIASES[id] },

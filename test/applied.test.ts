@@ -107,6 +107,12 @@ describe.each(casesOf(LINEAR_FAMILIES, LINEAR_SIZES))("the linear family $name",
     expectOptimum(each, result, 1e-7);
     expect(result.iterations).toBeGreaterThan(0);
   });
+
+  test("is solved by the interior-point method", () => {
+    const result = solve(each.model(), { method: "interior" });
+    expectOptimum(each, result, 1e-7);
+    expect(result.method).toBe("interior");
+  });
 });
 
 test("the flow problems among them, and no others, go to the network method", () => {

@@ -10,9 +10,10 @@ function expectAnswer(file, expected, options) {
   const result = solve(model, { relax: true, ...options });
   expect(result.status).toBe(expected.status);
   expect(verify(model, result).violations).toEqual([]);
-  if (expected.status !== "optimal") return;
+  if (expected.status !== "optimal") return result;
   const error = Math.abs(result.objective - expected.objective);
   expect(error).toBeLessThanOrEqual(1e-7 * Math.abs(expected.objective));
+  return result;
 }
 
 describe.skipIf(!hasCorpus)("the corpus", () => {
@@ -28,6 +29,11 @@ describe.skipIf(!hasCorpus)("the corpus", () => {
   test.each(upTo(2000))("%s by the dual method alone", (file, expected) =>
     expectAnswer(file, expected, { method: "dual", presolve: false }),
   );
+
+  test.each(upTo(2500))("%s by the interior-point method", (file, expected) => {
+    const { method } = expectAnswer(file, expected, { method: "interior" });
+    if (file.startsWith("netlib")) expect(method).toBe("interior");
+  });
 
   test.each(upTo(2500))("%s by the primal method alone", (file, expected) =>
     expectAnswer(file, expected, { method: "primal", presolve: false }),

@@ -48,7 +48,7 @@ const rows = trials.map((trial) => {
   const runs = race(solvers, trial);
   const proved = runs[0].value as Result;
   const times = runs.map((run, place) => {
-    if (hasTimedOut(run, limits)) return Infinity;
+    if (hasTimedOut(run, limits) || run.value.status === "failed") return Infinity;
     const isRight = place < ours.length ? verify(model, run.value as Result).valid : true;
     if (isRight && (proved.status === "stopped" || agrees(run.value, proved))) return run.timeMs;
     reportFault(name, `${solvers[place].name} gives ${describeAnswer(run.value)}`);
@@ -57,7 +57,7 @@ const rows = trials.map((trial) => {
   const [oursMs] = times;
   const theirsMs = Math.min(...times.slice(ours.length));
   const ofBest = oursMs / Math.min(...times.slice(0, ours.length));
-  const cells = times.map((time) => (time < Infinity ? figure(time) : "time-out"));
+  const cells = times.map((time) => (time < Infinity ? figure(time) : "none"));
   printRow([name, proved.method, ...cells, ofBest.toFixed(2), (oursMs / theirsMs).toFixed(2)], 11);
   return { name, oursMs, theirsMs, ofBest };
 });

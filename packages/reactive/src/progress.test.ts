@@ -11,6 +11,14 @@ const EVENTS = {
   r: { type: "result", result },
   i: { type: "incumbent", iteration: 1, objective: 8, bound: 10, gap: 0.25, nodes: 1, x: [] },
   b: { type: "bound", iteration: 2, bound: 9, gap: 0.125, nodes: 4 },
+  n: {
+    type: "interior",
+    iteration: 0,
+    interiorIteration: 3,
+    objective: 7,
+    infeasibility: 2,
+    gap: 0.5,
+  },
   u: { type: "novel" },
 };
 
@@ -50,6 +58,18 @@ test("the incumbent and the bound stay through later events of the same solve", 
   const b = { ...a, iteration: 2, phase: 2, objective: 20 };
   const c = { ...b, bound: 9, gap: 0.125, nodes: 4 };
   check("i-2-b-p|", "a-b-c-d|", { a, b, c, d: { iteration: 0, phase: 1, method: "dual" } }, 1);
+});
+
+test("an interior iteration shows until the next pivot", () => {
+  const a = {
+    iteration: 0,
+    method: "interior",
+    interiorIteration: 3,
+    objective: 7,
+    infeasibility: 2,
+  };
+  const b = { iteration: 1, method: "interior", phase: 2, objective: 10 };
+  check("n-1|", "a-b|", { a, b }, 1);
 });
 
 test("a bad interval goes to the error channel", () => {

@@ -80,7 +80,11 @@ export async function highs(solver?: "ipm"): Promise<Solver> {
         // The time limit counts all the runs of an instance together.
         if (limits) instance.zeroAllClocks();
         instance.passModel(data);
-        instance.run();
+        try {
+          instance.run();
+        } catch {
+          return { status: "failed" };
+        }
         const { colValue: x } = instance.getSolution();
         const code = instance.getModelStatus();
         const hasSolution = Number(instance.info.get("primal_solution_status")) === HIGHS_FEASIBLE;

@@ -15,6 +15,13 @@ let compiled: WebAssembly.Module | null | undefined;
 /** Branch and cut holds this many at a time. */
 const MOST_SPARES = 5;
 const spares: Arena[] = [];
+/**
+ * The first touch of a page can cost as much as the arithmetic on it, so a few larger memories are kept too, but only
+ * until the garbage is collected. A weak reference holds its target until the caller's code next waits, hence the limits.
+ */
+const MOST_LARGE_SPARES = 3;
+const MOST_LARGE_BYTES = 192 * MEBIBYTE;
+let largeSpares: { reference: WeakRef<Arena>; isFree: boolean }[] = [];
 
 /** A workspace in WebAssembly memory, where that can be had. */
 export function takeWorkspace(expectedBytes: number): Workspace {
@@ -25,6 +32,13 @@ function takeArena(wantedBytes: number): Arena | undefined {
   const bytes = Math.min(Math.max(wantedBytes, LEAST_RESERVED_BYTES), MOST_RESERVED_BYTES);
   const spare = spares.pop();
   if (spare && spare.buffer.byteLength >= bytes) return spare;
+  // A small solve that took a large memory would keep it alive for nothing.
+  for (const large of bytes > LEAST_RESERVED_BYTES ? largeSpares : []) {
+    const arena = large.isFree ? large.reference.deref() : undefined;
+    if (!arena || arena.buffer.byteLength < bytes) continue;
+    large.isFree = false;
+    return arena;
+  }
   if (compiled === null) return undefined;
   try {
     compiled ??= new WebAssembly.Module(
@@ -41,6 +55,19 @@ function takeArena(wantedBytes: number): Arena | undefined {
 }
 
 function giveBack(arena: Arena): void {
+  if (arena.writtenBytes > MOST_KEPT_BYTES) {
+    keepWeakly(arena);
+    return;
+  }
   const keptBytes = spares.reduce((total, spare) => total + spare.writtenBytes, arena.writtenBytes);
   if (keptBytes <= MOST_KEPT_BYTES && spares.length < MOST_SPARES) spares.push(arena);
+}
+
+function keepWeakly(arena: Arena): void {
+  largeSpares = largeSpares.filter(({ reference }) => reference.deref());
+  const own = largeSpares.find(({ reference }) => reference.deref() === arena);
+  const hasRoom = largeSpares.length < MOST_LARGE_SPARES && arena.writtenBytes <= MOST_LARGE_BYTES;
+  if (own) own.isFree = true;
+  else if (hasRoom && typeof WeakRef === "function")
+    largeSpares.push({ reference: new WeakRef(arena), isFree: true });
 }

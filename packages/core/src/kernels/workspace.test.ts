@@ -16,13 +16,16 @@ async function solveAllAfresh() {
     randomNetwork(4, 200, 900),
   ];
   return models.flatMap((model) =>
-    ["auto", "dual", "primal"].map((method) => ({ ...solve(model, { method }), timeMs: 0 })),
+    ["auto", "dual", "primal", "interior"].map((method) => ({
+      ...solve(model, { method }),
+      timeMs: 0,
+    })),
   );
 }
 
 test("the answer is the same to the last bit where WebAssembly is missing or its memory runs out", async () => {
   const expected = await solveAllAfresh();
-  expect(expected.map((result) => result.status)).toEqual(Array(12).fill("optimal"));
+  expect(expected.map((result) => result.status)).toEqual(Array(16).fill("optimal"));
   const { Module, Instance, Memory } = WebAssembly;
   const TinyMemory = function () {
     return new Memory({ initial: 4 });
@@ -42,4 +45,15 @@ test("released memory is reused, zeroed, by one workspace at a time", () => {
   expect(reused.buffer === buffer).toBe(true);
   expect([...reused]).toEqual([0, 0, 0, 0, 0]);
   expect(takeWorkspace(1).doubles(5).buffer === buffer).toBe(false);
+});
+
+test("a large memory is reused too, but only by a large solve", () => {
+  const bytes = 2 ** 26;
+  const first = takeWorkspace(bytes);
+  const { buffer } = first.bytes(bytes / 2).fill(7);
+  first.release();
+  expect(takeWorkspace(1).bytes(1).buffer === buffer).toBe(false);
+  const reused = takeWorkspace(bytes).bytes(5);
+  expect([reused.buffer === buffer, ...reused]).toEqual([true, 0, 0, 0, 0, 0]);
+  expect(takeWorkspace(bytes).bytes(5).buffer === buffer).toBe(false);
 });

@@ -12,7 +12,7 @@ import { solveBySimplex } from "../simplex/engine";
 import { isSmall, solveByTableau } from "../tableau/small-simplex";
 import { solveByTextbook } from "../textbook/textbook-algorithm";
 import { mayTurnInterior, orInterior, solveByInterior } from "./interior-start";
-import type { Plan } from "./pipeline";
+import { solveToVertex, type Plan } from "./pipeline";
 import { usualPivots } from "./pivot-forecast";
 import { afterPresolve } from "./presolved";
 import { isWide, solveBySifting } from "./sifting";
@@ -54,7 +54,7 @@ function solveReduced(task: Task): Resumable<Outcome> {
 function reviewed(algorithm: Algorithm, model: Model, settings: Settings): Algorithm {
   if (!mayTurnInterior(model, settings)) return algorithm;
   const pivots = algorithm === solveBySimplex ? usualPivots(model) : 0;
-  return (task) => orInterior(task, algorithm(task), pivots);
+  return (task) => orInterior(task, solveToVertex(algorithm, task), pivots);
 }
 
 function planForNetwork(model: Model, { basis, presolve }: Settings): Plan {
