@@ -10,6 +10,8 @@ const WORK_A_VARIABLE = 45;
 const ITERATIONS_A_DOUBLING = 2;
 /** The factor has at least the matrix in it, and as a rule as much again. */
 const USUAL_LEAST_FILL = 2;
+/** Whatever the size: about 20 ms, for new memory and for compiling code that has not run yet. */
+const START_WORK = 5e6;
 /** A corrector is tried for each of these that the factorisation's work exceeds, as a share of the rest of an iteration's. */
 const CORRECTOR_SHARES = [0, 0.5, 1.5];
 
@@ -27,7 +29,7 @@ export function forecastWork({ cost, rowLower, matrix }: Model, analysis?: Analy
   const each = analysis
     ? iterationWork(analysis)
     : otherWork(USUAL_LEAST_FILL * matrix.index.length, cost.length + rowLower.length);
-  return ITERATIONS_A_DOUBLING * (32 - Math.clz32(rowLower.length)) * each;
+  return START_WORK + ITERATIONS_A_DOUBLING * (32 - Math.clz32(rowLower.length)) * each;
 }
 
 function factorWork({ blockProducts, columnProducts }: Analysis): number {

@@ -13,7 +13,7 @@ import type { NearOptimum } from "../run/near-optimum";
 import type { Settings } from "../run/options";
 import type { BasicOutcome, Outcome } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
-import { solveFromPoint } from "../simplex/crossover/solve-from-point";
+import { solveFromPoint } from "../simplex/solve-from-point";
 import { solveBySimplex } from "../simplex/engine";
 import { PivotForecast } from "./pivot-forecast";
 

@@ -1,10 +1,10 @@
 /** Crossover as other folders see it. It is apart from `Engine` so that a bundle of that alone does without it. */
-import type { Task } from "../../run/algorithm";
-import type { NearOptimum } from "../../run/near-optimum";
-import type { BasicOutcome } from "../../run/outcome";
-import type { Resumable } from "../../run/resumable";
-import type { Scaling } from "../../scaling/scaling";
-import { Engine } from "../engine";
+import type { Task } from "../run/algorithm";
+import type { NearOptimum } from "../run/near-optimum";
+import type { BasicOutcome } from "../run/outcome";
+import type { Resumable } from "../run/resumable";
+import type { Scaling } from "../scaling/scaling";
+import { Engine } from "./engine";
 import { Crossover } from "./crossover";
 
 class CrossingEngine extends Engine {

@@ -1,6 +1,6 @@
 /** The basis that crossover starts from. */
-import type { WorkMatrix } from "../../kernels/workspace";
-import { NONE } from "../../sparse/none";
+import type { WorkMatrix } from "../kernels/workspace";
+import { NONE } from "../sparse/none";
 
 /** Looseness is ranked by its binary exponent, as far as this on either side of 0. */
 const WIDEST_EXPONENT = 100;

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { solve } from "../../api/solve";
-import { randomModel } from "../../linear/models.test-support";
-import { objectiveAt } from "../../model/evaluation";
-import { toModel } from "../../model/to-model";
-import { taskFor } from "../../run/algorithm";
-import { toSettings } from "../../run/check-options";
-import { Driver, finish } from "../../run/driver";
-import { Monitor } from "../../run/monitor";
-import { Matching, sortByLooseness } from "./matching";
+import { solve } from "../api/solve";
+import { randomModel } from "../linear/models.test-support";
+import { objectiveAt } from "../model/evaluation";
+import { toModel } from "../model/to-model";
+import { taskFor } from "../run/algorithm";
+import { toSettings } from "../run/check-options";
+import { Driver, finish } from "../run/driver";
+import { Monitor } from "../run/monitor";
+import { Matching, sortByLooseness } from "./crossover-basis";
 import { solveFromPoint } from "./solve-from-point";
 
 function crossOver(model, values, reducedCosts) {

@@ -3,12 +3,12 @@
  * with a reduced cost, and nonbasic ones between their bounds. Each is *pushed* to zero or to a bound, in a way that
  * keeps the point optimal, and whatever blocks the push takes its place. So there is at most one pivot for each.
  */
-import { AT_LOWER, AT_UPPER, BASIC } from "../../model/basis";
-import type { NearOptimum } from "../../run/near-optimum";
-import type { Resumable } from "../../run/resumable";
-import type { SimplexState } from "../simplex-state";
-import { Matching, sortByLooseness } from "./matching";
-import { Pushes } from "./pushes";
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis";
+import type { NearOptimum } from "../run/near-optimum";
+import type { Resumable } from "../run/resumable";
+import type { SimplexState } from "./simplex-state";
+import { Matching, sortByLooseness } from "./crossover-basis";
+import { Pushes } from "./crossover-pushes";
 
 export class Crossover {
   /** By variable and scaled, as of the last factorisation. It is never recomputed, which would magnify what was dropped. */

@@ -1,9 +1,9 @@
 /** The two steps of crossover. Each returns false, and changes nothing, if its pivot shows the factors to be unsound. */
-import { AT_LOWER, AT_UPPER } from "../../model/basis";
-import { NONE } from "../../sparse/none";
-import { PrimalRatioTest } from "../primal/primal-ratio-test";
-import type { SimplexState } from "../simplex-state";
-import { pivotsAgree, ZERO_STEP } from "../tolerances";
+import { AT_LOWER, AT_UPPER } from "../model/basis";
+import { NONE } from "../sparse/none";
+import { PrimalRatioTest } from "./primal/primal-ratio-test";
+import type { SimplexState } from "./simplex-state";
+import { pivotsAgree, ZERO_STEP } from "./tolerances";
 
 /** A smaller entry of a pivot row blocks no push. The simplex method mends what that lets through. */
 const LEAST_PIVOT = 1e-5;
