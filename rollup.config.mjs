@@ -139,18 +139,17 @@ const markTypes = {
   },
 };
 
-/** Most of the time of an import goes on scanning text. Names stay, for the sake of stack traces. */
+/**
+ * Most of the time of an import goes on scanning text. The names of functions and classes stay, for the sake of
+ * stack traces: esbuild keeps those at the top level of a script, which is what a chunk is without its imports and exports.
+ */
 const compactLargeChunks = {
   name: "compact-large-chunks",
   async renderChunk(code, { name }) {
-    if (!["engine", "solver", "ml-matrix", "modelling"].includes(name)) return null;
-    const options = {
-      minifyWhitespace: true,
-      minifySyntax: true,
-      target: "es2022",
-      lineLimit: 200,
-    };
-    return (await transform(code, options)).code;
+    if (!["model", "engine", "solver", "ml-matrix", "modelling"].includes(name)) return null;
+    const [, imports, body, exports] = /^((?:import .*\n)*)([^]*?)((?:\nexport \{.*)?\s*)$/.exec(code);
+    const compact = await transform(body, { minify: true, target: "es2022", lineLimit: 200 });
+    return imports + compact.code + exports;
   },
 };
 
