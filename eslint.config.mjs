@@ -28,7 +28,7 @@ const INDEPENDENT = ["certificate", "exact", "textbook"];
 const ENGINE_PARTS = ["kernels", "linalg", "scaling", "presolve"];
 
 /** All that other folders may import from simplex/. */
-const ENGINE_INTERFACE = ["engine", "basis-view", "solve-from-point"];
+const ENGINE_INTERFACE = ["engine", "basis-view", "solve-from-point", "solve-magnified"];
 
 for (const name of readdirSync(new URL("packages/core/src", import.meta.url))) {
   if (name.startsWith(".") || LAYERS.flat().includes(name)) continue;

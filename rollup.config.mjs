@@ -147,7 +147,9 @@ const compactLargeChunks = {
   name: "compact-large-chunks",
   async renderChunk(code, { name }) {
     if (!["model", "engine", "solver", "ml-matrix", "modelling"].includes(name)) return null;
-    const [, imports, body, exports] = /^((?:import .*\n)*)([^]*?)((?:\nexport \{.*)?\s*)$/.exec(code);
+    const [, imports, body, exports] = /^((?:import .*\n)*)([^]*?)((?:\nexport \{.*)?\s*)$/.exec(
+      code,
+    );
     const compact = await transform(body, { minify: true, target: "es2022", lineLimit: 200 });
     return imports + compact.code + exports;
   },

@@ -52,6 +52,7 @@ function kleeMinty(size) {
   );
   return writeModel({ sense: "maximize", objective, constraints }, "json");
 }
+const INTEGER = inRepository("test/stored/integer-model-1.lp");
 const LONG_SOLVE = ["solve", "-", "--method", "tableau", "--pivot-rule", "dantzig"];
 
 describe("solve", () => {
@@ -330,6 +331,38 @@ describe("verify", () => {
       }
     },
   );
+
+  test("a stored integer proof still holds, and can start a search", async () => {
+    const stored = inRepository("test/stored/exact-result-2.json");
+    expect((await pivotwise(["verify", INTEGER, stored])).out).toMatch(
+      /^Valid, with no tolerance: the optimum is 279\/7/,
+    );
+    expect((await pivotwise(["solve", INTEGER, "--basis", stored])).code).toBe(0);
+  });
+
+  test.each([
+    [[], 0, /optimal, proof checked with no tolerance/, /the optimum is/],
+    [["--relax"], 0, /optimal, proof checked with no tolerance/, /the relaxation's optimum is/],
+    [
+      ["--proof-limit", "0"],
+      3,
+      /or on the proof's size, bound proved/,
+      /no solution is better than/,
+    ],
+  ])(
+    "an integer model under --exact %j says what is proved",
+    async (flags, code, status, finding) => {
+      const command = ["solve", INTEGER, "--exact", ...flags];
+      expect(await pivotwise(command)).toMatchObject({ code, out: expect.stringMatching(status) });
+      const { out } = await pivotwise([...command, "--json"]);
+      expect((await pivotwise(["verify", INTEGER, "-"], out)).out).toMatch(finding);
+    },
+  );
+
+  test("a search that ends with a gap is not called optimal", async () => {
+    const { out } = await pivotwise(["solve", INTEGER, "--gap", "0.5", "--method", "dual"]);
+    expect(out).toMatch(/Status +within a gap of [\d.]+% by search.*\n.*\(best found\)/);
+  });
 });
 
 describe("convert", () => {

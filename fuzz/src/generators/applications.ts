@@ -211,3 +211,33 @@ export const smallGrids = fromDice(1, 5, (dice, rowCount) => {
   }
   return draft.sample();
 });
+
+/** No structure, and far too many whole points to enumerate. The rows hold at a hidden point, unless an equation has been moved. */
+export const manyIntegers = fromDice(12, 28, (dice, count) => {
+  const draft = new Draft();
+  const quantity = quantities(dice);
+  const costOf = quantities(dice);
+  const hidden = listOf(count + dice.integer(0, 5), (place) => {
+    const upper = place < count ? dice.pick([1, 1, 1, 3, 9]) : dice.pick([4, Infinity]);
+    if (place < count) draft.whole(costOf(-20, 20), upper);
+    else draft.real(costOf(upper < Infinity ? -9 : 0, 9), upper);
+    return dice.integer(0, Math.min(upper, 5));
+  });
+  for (let row = dice.integer(3, 10); row > 0; row--) {
+    const columns = dice.shuffle([...hidden.keys()]).slice(0, dice.integer(3, 12));
+    const terms = columns.map((column): Term => [column, quantity(dice.pick([-9, 1]), 12)]);
+    const activity = Math.round(
+      10 * terms.reduce((sum, [column, entry]) => sum + entry * hidden[column], 0),
+    );
+    const [below, above] = dice.pick([
+      [0, 0],
+      [Infinity, 15],
+      [Infinity, 40],
+      [25, Infinity],
+      [10, 30],
+    ]);
+    const shift = dice.chance(0.03) ? 5 : 0;
+    draft.row((activity + shift - below) / 10, terms, (activity + shift + above) / 10);
+  }
+  return draft.sample();
+});

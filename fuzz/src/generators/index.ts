@@ -27,8 +27,8 @@ const IN_ANY_UNITS = [
   ...BY_ANSWER,
   ...["agreement", "exact", "highs", "warmStart", "conflicts", "forgeries"],
 ];
-const WHOLE = { awkward: true, properties: ["search"] };
-const STRUCTURED = { properties: ["techniques"], weight: 0.2 };
+const WHOLE = { awkward: true, properties: ["search", "integerProofs"] };
+const STRUCTURED = { properties: ["techniques", "integerProofs"], weight: 0.2 };
 
 function ofEveryStatus(planted: Arbitrary<Planted>): Arbitrary<Sample> {
   return fc.oneof(planted, planted, noOptimum.infeasible(planted), noOptimum.unbounded(planted));
@@ -83,6 +83,7 @@ export const GENERATORS: Record<string, Generator> = {
   gatedFlows: { samples: applications.gatedFlows, ...STRUCTURED },
   remainders: { samples: applications.remainders, ...STRUCTURED },
   puzzles: { samples: applications.puzzles, ...STRUCTURED },
+  manyIntegers: { samples: applications.manyIntegers, ...STRUCTURED, weight: 0.1 },
   smallGrids: {
     samples: applications.smallGrids,
     properties: [

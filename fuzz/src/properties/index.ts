@@ -4,6 +4,7 @@ import { agreement, exact, presolve, proofs, warmStart } from "./answers";
 import { mutatedFiles, roundTrip } from "./files";
 import { forgeries } from "./forgeries";
 import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
+import { integerProofs } from "./integer-proofs";
 import * as work from "./integer-work";
 import { interior } from "./interior";
 import { duality, invariance } from "./metamorphic";
@@ -42,6 +43,7 @@ export const PROPERTIES: Record<string, Property> = {
   mutatedFiles: { check: mutatedFiles, weight: 0.3 },
   integers: { check: integersByEnumeration, smallOnly: true, weight: 0.1 },
   integersByPeer: { check: integersByPeer, smallOnly: true, weight: 0.05 },
+  integerProofs: { check: integerProofs, smallOnly: true, weight: 0.05 },
   network: { check: network, onlyIfListed: true, weight: 3 },
   search: { check: search, onlyIfListed: true },
   techniques: { check: techniques, onlyIfListed: true },

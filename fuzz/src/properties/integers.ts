@@ -2,7 +2,7 @@
 import { solve, verify, type Model, type Result, type SolveOptions } from "@pivotwise/core";
 import type { Answer } from "../case";
 import { ensure } from "../checks/ensure";
-import { exactAnswer, exactIntegerAnswer } from "../checks/oracle";
+import { exactAnswer, exactIntegerAnswer, provedAnswer } from "../checks/oracle";
 import { findPointFault, findResidue } from "../checks/proof";
 import { AUDIT, PRESOLVE_RULES, SEARCH_TECHNIQUES, type Audit } from "../internals";
 import type { Dice } from "../dice";
@@ -33,8 +33,7 @@ const HEURISTICS = [
   "diving",
   "neighbourhoods",
 ] as const;
-const PLAIN: SolveOptions = { method: "dual", presolve: false, without: SEARCH_TECHNIQUES };
-/** Beyond this many integer columns the exact search is too slow, and one with every technique off gives the answer. */
+/** Beyond this many integer columns the plain exact search is too slow, and `solveExact` gives the answer. */
 const MOST_EXACT_COLUMNS = 10;
 
 /** A search with a random choice of techniques, in one case out of four with no memory for its tree. */
@@ -50,9 +49,10 @@ export function somePath(dice: Dice): SolveOptions {
 
 /** For a generator of structured models: any choice of techniques gives the true answer, and none loses the optimum. */
 export function techniques(trial: Trial): void {
-  const { lp, dice, model } = trial;
+  const { lp, dice } = trial;
   const isSmall = lp.columns.filter(({ integer }) => integer).length <= MOST_EXACT_COLUMNS;
-  const truth = isSmall ? exactIntegerAnswer(lp) : (solve(model, PLAIN) as Answer);
+  const truth = isSmall ? exactIntegerAnswer(lp) : provedAnswer(lp);
+  if (!isSmall) trial.note("a proof is the oracle");
   const unguided: SolveOptions = {
     method: "dual",
     presolve: dice.chance(0.5),
@@ -76,8 +76,8 @@ export function search(trial: Trial): void {
   }
 }
 
-/** Makes some columns of a linear program whole and boxes them, so that an exact search gives the true answer. */
-export async function integersByEnumeration(trial: Trial): Promise<void> {
+/** Makes some columns of a linear program whole and boxes them, so that a plain exact search gives the true answer. */
+export function withBoxedIntegers(trial: Trial): Lp | undefined {
   const { dice } = trial;
   const isPure = dice.chance(0.4);
   const centre = centreOf(trial);
@@ -92,8 +92,13 @@ export async function integersByEnumeration(trial: Trial): Promise<void> {
     columns[place] = { ...columns[place], lower, upper, integer: true };
     pointsLeft /= Math.max(1, Math.floor(upper) - Math.ceil(lower) + 1);
   }
-  if (!columns.some(({ integer }) => integer)) return;
-  const lp = { ...trial.lp, columns };
+  return columns.some(({ integer }) => integer) ? { ...trial.lp, columns } : undefined;
+}
+
+export async function integersByEnumeration(trial: Trial): Promise<void> {
+  const { dice } = trial;
+  const lp = withBoxedIntegers(trial);
+  if (!lp) return;
   const truth = exactIntegerAnswer(lp);
   for (const options of [...PATHS, somePath(dice)]) judge(trial, lp, options, truth);
   const peer = await askHighs(toModel(lp));

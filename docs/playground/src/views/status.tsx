@@ -99,9 +99,11 @@ function describeResult(result: Result, verification: Verification | undefined):
   }
   if (!verification) return "The proof has not been checked on this page yet.";
   if (!verification.valid) return describeFailure(verification);
-  return result.status === "optimal" && result.nodes !== undefined
-    ? "✓ Checked: the point is feasible and whole. That it is optimal rests on the search."
-    : `✓ Proof checked: ${PROOFS[result.status]}.`;
+  if (result.status !== "optimal" || result.nodes === undefined)
+    return `✓ Proof checked: ${PROOFS[result.status]}.`;
+  const claim =
+    result.gap > 0 ? `within a gap of ${formatNumber(100 * result.gap, 3)}%` : "optimal";
+  return `✓ Checked: the point is feasible and whole. That it is ${claim} rests on the search.`;
 }
 
 function describeFailure({ violations }: Pick<Verification, "violations">): string {

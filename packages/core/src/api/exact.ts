@@ -8,7 +8,17 @@ export type {
   ExactConstraintValue,
   ExactResult,
   ExactResultJson,
+  ExactSearch,
   ExactStatistics,
   ExactVariableValue,
 } from "../run/exact-result";
+export type {
+  CutStep,
+  IntegerProof,
+  LeafStep,
+  ProofStep,
+  ProofSum,
+  SplitStep,
+  Whole,
+} from "../run/integer-proof";
 export { solveExact, startSolveExact, type ExactRun } from "./solve-exact";

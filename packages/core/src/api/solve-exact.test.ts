@@ -116,9 +116,9 @@ describe("starts and limits", () => {
     expect(pivots.at(-1)).toMatchObject({ phase: 2, objective: 1100.1, infeasibility: 0 });
   });
 
-  it("refuses integers and bad options", () => {
+  it("relaxes integers on request, and refuses bad options", () => {
     const integer = { objective: { x: 1 }, variables: { x: { min: 0.5, integer: true } } };
-    expect(() => solveExact(integer)).toThrow(/integer.*"x".*relax/);
+    expect(() => solveExact(integer, cold)).toThrow(/"cold" is for linear programs.*relax/);
     expect(String(solveExact(integer, { ...cold, relax: true }).objective)).toBe("1/2");
     expect(() => solveExact(workshop, { timeLimit: 1 })).toThrow('Did you mean "timeLimitMs"?');
     expect(() => solveExact(workshop, { start: "cool" })).toThrow('Did you mean "cold"?');
@@ -171,7 +171,7 @@ describe("the JSON form", () => {
   );
 
   it.each([
-    [{ formatVersion: 2 }, "formatVersion must be 1"],
+    [{ formatVersion: 3 }, "formatVersion must be 1 or 2"],
     [{ x: ["1", "one"] }, "result.x[1] must be a fraction"],
     [{ y: undefined }, "result.y must be an array"],
     [{ status: "constructor" }, "result.status must be one of"],

@@ -1,32 +1,37 @@
 /** Joins the floating-point engine, the exact method and the exact check. */
-import { findExactViolations, provedInfeasibility } from "../certificate/verify-exact";
-import { solveFromBasis, type Start } from "../exact/solve-from-basis";
-import { concludeLinear } from "../linear/solve-linear";
-import { BASIC } from "../model/basis";
-import { ModelError } from "../model/errors";
-import { activitiesAt, reducedCostsAt } from "../model/evaluation";
-import { findCrossedBound, refuseIntegers } from "../model/preconditions";
-import type { Model, Problem } from "../model/problem";
+import { checkExactly, provedInfeasibility } from "../certificate/verify-exact";
+import { solveFromBasis } from "../exact/solve-from-basis";
+import { proveInteger, type ProvedConclusion } from "../integer/prove-integer";
+import { findStart, GUIDE_TOLERANCES } from "../linear/exact-guide";
+import { ModelError, OptionError } from "../model/errors";
+import { findCrossedBound, refuseSpecials } from "../model/preconditions";
+import { hasIntegers, type Model, type Problem } from "../model/problem";
+import { isRecord } from "../model/records";
 import { takeProblem } from "../model/to-model";
-import { checkChoice, checkListener, checkOptionKeys, toSettings } from "../run/check-options";
+import {
+  checkChoice,
+  checkListener,
+  checkOptionKeys,
+  toLimit,
+  toSettings,
+} from "../run/check-options";
 import { Driver, finish, type Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
 import { EXACT_OPTION_KEYS, STARTS, type ExactOptions } from "../run/exact-options";
-import type { ExactConclusion, ExactResult } from "../run/exact-result";
+import type { ExactResult } from "../run/exact-result";
 import { Monitor } from "../run/monitor";
 import type { Settings } from "../run/options";
-import type { Conclusion } from "../run/outcome";
 import type { Resumable } from "../run/resumable";
 
 /** An exact solve in progress. */
 export type ExactRun<Given = Problem> = Run<ExactResult<Given>>;
 
-/** Tighter than the default, since each fault left in the basis costs exact pivots. */
-const GUIDE_TOLERANCES = { feasibilityTolerance: 1e-9, optimalityTolerance: 1e-9 };
+const DEFAULT_PROOF_LIMIT_MB = 200;
 
 /**
  * Solves in fractions, reading each number as its shortest decimal, and checks the proof with no tolerance.
- * @throws {ModelError} or {@link OptionError} for bad input, and for an integer model without `relax`.
+ * For an integer model the proof is a tree, which shows that no whole point is better.
+ * @throws {ModelError} or {@link OptionError} for bad input, and for special or lazy constraints.
  */
 export function solveExact<Given extends Problem>(
   problem: Given,
@@ -54,69 +59,78 @@ function createDriver<Given extends Problem>(
   onEvent?: (event: SolveEvent) => void,
 ): Driver<ExactResult<Given>> {
   const model = takeProblem(problem, options);
+  if (isRecord(options) && options.lazyConstraints !== undefined)
+    throw new OptionError('Exact solving cannot take lazy constraints (option "lazyConstraints").');
   checkOptionKeys(options, EXACT_OPTION_KEYS);
-  const { start = "floating", ...shared } = options;
+  const {
+    start = "floating",
+    proofLimitMb = DEFAULT_PROOF_LIMIT_MB,
+    ...shared
+  } = options as ExactOptions;
   checkChoice("start", start, STARTS);
-  const settings = toSettings({ ...shared, ...GUIDE_TOLERANCES }, model);
-  if (!settings.relax) refuseIntegers(model, "Exact solving");
+  const mostBytes = 1e6 * toLimit("proofLimitMb", proofLimitMb);
+  const settings = toSettings(shared, model);
+  refuseSpecials(model, "Exact solving");
   if (model.tieBreakers?.length) {
     throw new ModelError("Exact solving takes one objective, but the model also has tieBreakers.");
   }
+  const isSearch = hasIntegers(model) && !settings.relax;
+  if (isSearch && (start === "cold" || settings.basis)) {
+    const option = settings.basis ? 'Option "basis"' : 'The start "cold"';
+    throw new OptionError(
+      `${option} is for linear programs, and the model has integer variables. Set "relax" to ignore integrality.`,
+    );
+  }
   const monitor = new Monitor(settings, onEvent);
-  return new Driver(solveInFractions(model, settings, start === "cold", monitor), monitor);
+  const work =
+    isSearch && !findCrossedBound(model)
+      ? proveInteger(model, settings, mostBytes, monitor)
+      : solveLinearExactly(model, { ...settings, ...GUIDE_TOLERANCES }, start === "cold", monitor);
+  return new Driver(checked(model, work, monitor), monitor);
 }
 
-function* solveInFractions(
+function* solveLinearExactly(
   model: Model,
   settings: Settings,
   isCold: boolean,
   monitor: Monitor,
-): Resumable<ExactResult<Model>> {
+): Resumable<ProvedConclusion> {
   const crossedBound = findCrossedBound(model);
-  const start: Start =
-    isCold || crossedBound
-      ? { basis: settings.basis, alwaysBland: true }
-      : yield* findStart(model, settings, monitor);
-  const floatingIterations = monitor.iterations;
-  const conclusion: ExactConclusion<Model> = crossedBound
+  const conclusion: ProvedConclusion = crossedBound
     ? { status: "infeasible", crossedBound }
-    : yield* solveFromBasis(model, start, monitor);
+    : yield* solveFromBasis(
+        model,
+        isCold
+          ? { basis: settings.basis, alwaysBland: true }
+          : yield* findStart(model, settings, monitor),
+        monitor,
+      );
   if (conclusion.status === "infeasible")
-    conclusion.infeasibility = provedInfeasibility(model, conclusion);
-  const violation =
-    conclusion.status === "stopped" ? undefined : findExactViolations(model, conclusion).at(0);
-  if (violation) {
-    throw new Error(`A fault in Pivotwise: the exact proof fails, as ${violation.message}.`);
+    conclusion.infeasibility = provedInfeasibility(model, { ...conclusion });
+  return conclusion;
+}
+
+/** The check pauses, but no limit ends it. */
+function* checked(
+  model: Model,
+  work: Resumable<ProvedConclusion>,
+  monitor: Monitor,
+): Resumable<ExactResult<Model>> {
+  const conclusion = yield* work;
+  if (conclusion.status !== "stopped" || conclusion.proof) {
+    const check = checkExactly(model, conclusion);
+    let step;
+    while (!(step = check.next()).done) if (monitor.wantsPause()) yield;
+    const violation = step.value.at(0);
+    if (violation)
+      throw new Error(`A fault in Pivotwise: the exact proof fails, as ${violation.message}.`);
   }
+  const { iterations, exactIterations } = monitor;
   return {
     ...conclusion,
-    iterations: monitor.iterations,
-    exactIterations: monitor.iterations - floatingIterations,
+    iterations,
+    exactIterations,
     method: "exact",
     timeMs: monitor.elapsedMs(),
   };
-}
-
-function* findStart(model: Model, settings: Settings, monitor: Monitor): Resumable<Start> {
-  const guide = yield* concludeLinear(model, settings, monitor);
-  return { basis: guide.basis, suspect: findSuspect(model, guide) };
-}
-
-/** The basic variable whose row gave a Farkas vector, or the nonbasic one whose column gave a ray. */
-function findSuspect(model: Model, { result, basis }: Conclusion): number | undefined {
-  let weights: number[] = [];
-  if (result.status === "unbounded") {
-    weights = [...result.ray, ...activitiesAt(model, result.ray)];
-  } else if (result.status === "infeasible" && result.farkas) {
-    const costless = { ...model, cost: new Float64Array(model.cost.length) };
-    weights = [...reducedCostsAt(costless, result.farkas, basis), ...result.farkas];
-  }
-  const statuses = [...basis.columns, ...basis.rows];
-  let [suspect, largest]: [number | undefined, number] = [undefined, 0];
-  weights.forEach((weight, variable) => {
-    const isCandidate = (statuses[variable] === BASIC) === (result.status === "infeasible");
-    if (isCandidate && Math.abs(weight) > largest)
-      [suspect, largest] = [variable, Math.abs(weight)];
-  });
-  return suspect;
 }

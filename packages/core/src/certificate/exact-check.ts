@@ -34,6 +34,8 @@ export class ExactCheck {
     private readonly model: Model,
     private readonly claim: Record<string, unknown>,
     private readonly findings: Findings,
+    /** If given, these columns must be whole, and the duals are for the model in which they are fixed. */
+    private readonly integer?: Uint8Array,
   ) {
     this.entries = numbersToRatioVector(model.matrix.value);
     this.cost = numbersToRatioVector(model.cost);
@@ -51,7 +53,7 @@ export class ExactCheck {
     });
     const reducedCosts = { numerators, denominator: prices.denominator * this.cost.denominator };
     this.forEach({ column: reducedCosts, row: y }, (kind, index, multiplier) => {
-      if (multiplier.numerator === 0n) return;
+      if (multiplier.numerator === 0n || (kind === "column" && this.integer?.[index])) return;
       const bound = this.bound(kind, index, -senseSign(this.model) * signOf(multiplier.numerator));
       if (bound) {
         const fault = "has a nonzero multiplier but is off that bound";
@@ -60,11 +62,21 @@ export class ExactCheck {
         this.requireZero(multiplier, "dual", kind, index, "has a multiplier of the wrong sign");
       }
     });
+    this.checkObjective(point);
+    this.checkReported("column", "reducedCosts", "reducedCost", (at) => entryOf(reducedCosts, at));
+    this.checkReported("row", "y", "dual", (row) => entryOf(y, row));
+  }
+
+  /** A feasible point with its objective, and no more. */
+  checkSolution(): void {
+    const point = this.checkPoint();
+    if (point) this.checkObjective(point);
+  }
+
+  private checkObjective(point: Pair): void {
     const objective = dotPlus(numberToRatio(this.model.offset), this.cost, point.column);
     const error = errorOf(this.claim.objective, objective);
     if (error > 0) this.findings.add("reported", "the objective is not that at x", error);
-    this.checkReported("column", "reducedCosts", "reducedCost", (at) => entryOf(reducedCosts, at));
-    this.checkReported("row", "y", "dual", (row) => entryOf(y, row));
   }
 
   /** Returns the infeasibility that the proof shows, if it holds. */
@@ -143,6 +155,14 @@ export class ExactCheck {
         this.findings.addAt("primal", kind, index, "is outside its bounds", sizeOf(slack));
       }
       if (kind === "row") slacks.push(slack);
+      else if (this.integer?.[index])
+        this.requireZero(
+          { ...value, numerator: value.numerator % value.denominator },
+          "integer",
+          kind,
+          index,
+          "is not whole",
+        );
     });
     this.checkReported("column", "x", "value", (column) => entryOf(x, column));
     this.checkReported("row", "activities", "activity", (row) => entryOf(point.row, row));

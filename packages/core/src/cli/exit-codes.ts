@@ -1,5 +1,8 @@
 export const EXIT = {
-  success: { code: 0, meaning: "done: the model is proved optimal, infeasible or unbounded" },
+  success: {
+    code: 0,
+    meaning: "done: optimal (for integers, within the gap), infeasible or unbounded",
+  },
   unproved: { code: 1, meaning: "no proof: the answer is imprecise, or verify rejects it" },
   badInput: { code: 2, meaning: "a bad command line, or a file that cannot be read or written" },
   stopped: { code: 3, meaning: "stopped by a limit, or by cycling" },

@@ -11,7 +11,7 @@ export function usage(name: string, command: Command): string {
 export function generalHelp(commands: Map<string, Command>): string {
   const entries = [...commands].map(([name, command]) => [usage(name, command), command.summary]);
   return paragraphs(
-    "Solves linear programs, with a checked proof for every answer.",
+    "Solves linear programs, with a checked proof for every answer. For an integer model it checks\nthat the solution is feasible; that it is the best is proved only under --exact.",
     list("Usage", [
       ...entries,
       ["pivotwise COMMAND --help", "List the flags of a command"],

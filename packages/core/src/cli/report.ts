@@ -4,7 +4,7 @@ import type { NamedModel } from "../model/problem";
 import { describeReference } from "../model/reference";
 import type { Fraction } from "../rational/fraction";
 import type { ExactResult } from "../run/exact-result";
-import type { IntegerResult, Result } from "../run/integer-result";
+import type { Result } from "../run/integer-result";
 import type { StopReason, Violation } from "../run/result";
 import type { Explanation } from "./explain";
 import { describeExplanation } from "./explanation-report";
@@ -72,27 +72,42 @@ function describeMiss(result: AnyResult): string {
   return amount > 0 ? `at least ${formatNumber(amount)}, summed over the violations` : "";
 }
 
-function isSearched(result: AnyResult): result is IntegerResult {
-  return "nodes" in result;
+function isSearched(result: AnyResult): boolean {
+  return result.nodes !== undefined;
 }
 
-function describeSearch({ nodes, bound, gap }: IntegerResult): string {
+function describeSearch(result: AnyResult): string {
+  const { nodes = 0, bound = Infinity } = result;
+  const gap = result.method === "exact" ? Infinity : (result.gap ?? Infinity);
   return [
     formatCount(nodes, "node"),
-    ...(Number.isFinite(bound) ? [`bound ${formatNumber(bound, 12)}`] : []),
-    ...(gap < Infinity ? [`gap ${formatNumber(100 * gap, 3)}%`] : []),
+    ...(Number.isFinite(Number(bound)) ? [`bound ${formatNumber(Number(bound), 12)}`] : []),
+    ...(gap < Infinity ? [`gap ${formatShare(gap)}`] : []),
   ].join(", ");
 }
 
+function formatShare(share: number): string {
+  return `${formatNumber(100 * share, 3)}%`;
+}
+
 function describeStatus(result: AnyResult): string {
-  if (result.status === "stopped") return `stopped ${STOP_REASONS[result.reason]}, nothing proved`;
+  if (result.status === "stopped") {
+    const isProved = result.method === "exact" && result.proof !== undefined;
+    const isFull = isProved && result.reason === "nodeLimit";
+    const reason = isFull
+      ? "at the limit on nodes or on the proof's size"
+      : STOP_REASONS[result.reason];
+    return `stopped ${reason}, ${isProved ? "bound proved with no tolerance" : "nothing proved"}`;
+  }
+  if (result.method === "exact") return `${result.status}, proof checked with no tolerance`;
   if (result.status === "imprecise") return "imprecise: the answer failed its check";
-  if (isSearched(result) && result.status === "optimal")
-    return "optimal by search, feasibility checked";
+  if (result.nodes !== undefined && result.status === "optimal") {
+    return `${result.gap > 0 ? `within a gap of ${formatShare(result.gap)}` : "optimal"} by search, feasibility checked`;
+  }
   if (result.status === "infeasible" && !result.farkas && !result.crossedBound) {
     return "infeasible by search: no solution in whole numbers";
   }
-  return `${result.status}, proof checked${result.method === "exact" ? " with no tolerance" : ""}`;
+  return `${result.status}, proof checked`;
 }
 
 function describeObjective({ sense }: NamedModel, result: AnyResult): string {
@@ -100,14 +115,15 @@ function describeObjective({ sense }: NamedModel, result: AnyResult): string {
   const { objective, status } = result;
   const isWhole = typeof objective === "number" || objective.denominator === 1n;
   const decimal = isWhole ? "" : ` ≈ ${formatNumber(objective.toNumber(), 12)}`;
-  const optimum = sense === "maximize" ? "maximum" : "minimum";
+  const hasGap = result.method !== "exact" && (result.gap ?? 0) > 0;
+  const optimum = hasGap ? "best found" : sense === "maximize" ? "maximum" : "minimum";
   return `${formatNumber(objective, 12)}${decimal} (${status === "optimal" ? optimum : "so far"})`;
 }
 
 function variables(model: NamedModel, result: AnyResult, options: ReportOptions) {
   if (result.status === "infeasible" || !result.x) return undefined;
   const columns: [string, Figures][] = [["Value", result.x]];
-  if (result.status === "optimal" && result.reducedCosts)
+  if (result.status === "optimal" && result.reducedCosts && !isSearched(result))
     columns.push(["Reduced cost", result.reducedCosts]);
   if (result.status !== "unbounded")
     return listing("Variable", model.columnNames, columns, 0, options);
@@ -125,8 +141,10 @@ function constraints({ rowNames }: NamedModel, result: AnyResult, options: Repor
     ["Activity", result.activities],
     ["Slack", slacks],
   ];
-  if (result.y) columns.push(["Dual", result.y]);
-  return listing("Constraint", rowNames, columns, result.y ? 2 : 0, options);
+  // Duals with the integers fixed say nothing of the integer model.
+  const y = isSearched(result) ? undefined : result.y;
+  if (y) columns.push(["Dual", y]);
+  return listing("Constraint", rowNames, columns, y ? 2 : 0, options);
 }
 
 function infeasibility(model: NamedModel, result: AnyResult, options: ReportOptions) {

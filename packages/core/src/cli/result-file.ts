@@ -1,6 +1,6 @@
 /** The stored form of a result: what `solve --json` prints and `verify` and `--basis` read. */
 import { buffer } from "node:stream/consumers";
-import { exactResultToJson } from "../exact/json";
+import { EXACT_FORMAT_VERSIONS, exactResultToJson } from "../exact/json";
 import { decode } from "../io/decode";
 import { toReadSettings } from "../io/options";
 import { ModelError } from "../model/errors";
@@ -45,9 +45,10 @@ export function loadResultFile(path: string, terminal: Terminal): Promise<Record
       throw new ModelError('This is not a result. "pivotwise solve --json" prints one.');
     }
     const { formatVersion = FORMAT_VERSION } = stored;
-    if (formatVersion !== FORMAT_VERSION) {
+    const known = stored.method === "exact" ? EXACT_FORMAT_VERSIONS : [FORMAT_VERSION];
+    if (!known.includes(formatVersion)) {
       throw new ModelError(
-        `The result's formatVersion is ${describeValue(formatVersion)}, and this release reads ${FORMAT_VERSION}. A later release may read it.`,
+        `The result's formatVersion is ${describeValue(formatVersion)}, and this release reads ${known.join(" and ")}. A later release may read it.`,
       );
     }
     return stored;

@@ -1,11 +1,12 @@
 import { startSolve } from "../api/solve";
 import { startSolveExact } from "../api/solve-exact";
+import { exactResultFromJson } from "../exact/json";
 import type { Basis } from "../model/basis";
 import { refuseIntegers } from "../model/preconditions";
 import { needsSearch, type NamedModel } from "../model/problem";
 import type { Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
-import type { ExactResult } from "../run/exact-result";
+import type { ExactResult, ExactResultJson } from "../run/exact-result";
 import type { Result } from "../run/integer-result";
 import { METHODS, SEARCH_TECHNIQUES, TEXTBOOK_METHODS, type SolveOptions } from "../run/options";
 import { PIVOT_RULES } from "../run/textbook-types";
@@ -38,7 +39,8 @@ const FLAGS = {
   conflict: toggle("find the conflict of an infeasible model, however long it takes"),
   loosen: toggle("find the least loosening that makes the model feasible"),
   relax: toggle("ignore integrality"),
-  exact: toggle("solve in fractions"),
+  exact: toggle("solve in fractions, and prove an integer optimum"),
+  "proof-limit": amount("MB", "under --exact, stop before an integer proof takes more"),
   method: choice("M", "the method", METHODS),
   "pivot-rule": choice("R", "for the last three methods", PIVOT_RULES),
   tableaus: toggle("print each tableau (the default method is then tableau)"),
@@ -65,7 +67,6 @@ const CONFLICTS = {
     "tableaus",
     "no-presolve",
     "factor-memory",
-    "node-limit",
     "gap",
     "tree-memory",
     "without",
@@ -117,6 +118,7 @@ function checkCombination(flags: Flags): void {
     const other = flag in flags ? others.find((name) => name in flags) : undefined;
     if (other) throw new InputError(`--${flag} cannot go with --${other}.`);
   }
+  if ("proof-limit" in flags && !flags.exact) throw new InputError("--proof-limit needs --exact.");
   if (flags.tableaus && flags.method && !TEXTBOOK_METHODS.some((name) => name === flags.method)) {
     throw new InputError("--tableaus needs --method naive, tableau or revised.");
   }
@@ -128,8 +130,13 @@ type Beginning = Pick<SolveOptions, "basis" | "initial" | "onWarning">;
 async function loadStart(path: string, isSearch: boolean, terminal: Terminal): Promise<Beginning> {
   const result = await loadResultFile(path, terminal);
   const place = describePath(path);
-  if (isSearch)
-    return { initial: result as { status: string }, onWarning: warningsTo(terminal, place) };
+  if (isSearch) {
+    const exact =
+      result.method === "exact" && exactResultFromJson(result as unknown as ExactResultJson);
+    const initial =
+      exact && "x" in exact && exact.x ? exact.x.map(Number) : (result as { status: string });
+    return { initial, onWarning: warningsTo(terminal, place) };
+  }
   if (result.basis === undefined) throw new InputError(`${place}: The result has no basis.`);
   return { basis: result.basis as Basis };
 }
@@ -141,20 +148,20 @@ function start(
   onEvent: ((event: SolveEvent) => void) | undefined,
 ): Run<Result | ExactResult> {
   const shared = {
-    basis: beginning.basis,
+    ...beginning,
     relax: flags.relax,
     timeLimitMs: toTimeLimitMs(flags),
     iterationLimit: flags["iteration-limit"],
+    nodeLimit: flags["node-limit"],
   };
-  if (flags.exact) return startSolveExact(model, shared, onEvent);
+  if (flags.exact)
+    return startSolveExact(model, { ...shared, proofLimitMb: flags["proof-limit"] }, onEvent);
   const options: SolveOptions = {
     ...shared,
-    ...beginning,
     ...toTolerances(flags),
     method: flags.method ?? (flags.tableaus ? "tableau" : "auto"),
     pivotRule: flags["pivot-rule"],
     gap: flags.gap,
-    nodeLimit: flags["node-limit"],
     factorMemoryMb: flags["factor-memory"],
     treeMemoryMb: flags["tree-memory"],
     without: flags.without,

@@ -39,7 +39,7 @@ export const verifyCommand: Command<typeof FLAGS> = {
     if (flags.json) {
       terminal.print(`${printable(JSON.stringify(verdict))}\n`);
     } else if (verdict.valid) {
-      const finding = describeFinding(claim, !isExact && needsSearch(model));
+      const finding = describeFinding(claim, needsSearch(model));
       terminal.print(`Valid${isExact ? ", with no tolerance" : ""}: ${printable(finding)}.\n`);
     } else {
       terminal.print(`Not valid:\n${describeViolations(verdict.violations)}\n`);
@@ -49,11 +49,17 @@ export const verifyCommand: Command<typeof FLAGS> = {
 };
 
 function describeFinding(claim: Record<string, unknown>, isIntegerModel: boolean): string {
-  const subject = claim.relaxed === true ? "relaxation" : "model";
+  const isExact = claim.method === "exact";
+  // An exact result with none of a search's fields has been checked as that of a linear program.
+  const isSearched = [claim.nodes, claim.proof, claim.bound].some((field) => field !== undefined);
+  const isRelaxed = isExact ? isIntegerModel && !isSearched : claim.relaxed === true;
   const objective = String(claim.objective);
-  if (claim.status !== "optimal") return `the ${subject} is ${String(claim.status)}`;
-  if (claim.relaxed === true) return `the relaxation's optimum is ${objective}`;
-  return isIntegerModel
+  if (claim.status === "stopped" && isExact)
+    return `no solution is better than ${String(claim.bound)}`;
+  if (claim.status !== "optimal")
+    return `the ${isRelaxed ? "relaxation" : "model"} is ${String(claim.status)}`;
+  if (isRelaxed) return `the relaxation's optimum is ${objective}`;
+  return isIntegerModel && !isExact
     ? `the solution is feasible and whole, with objective ${objective}; only the search shows that it is the best`
     : `the optimum is ${objective}`;
 }

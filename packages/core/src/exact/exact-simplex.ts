@@ -4,10 +4,12 @@
  * optimal basis already has right, and Bland's rule makes both end.
  */
 import { AT_LOWER, AT_UPPER } from "../model/basis";
+import { senseSign } from "../model/problem";
 import { referToVariable } from "../model/reference";
 import { abs, signOf } from "../rational/integers";
 import { ratioToNumber } from "../rational/ratio";
 import { entryOf, type RatioVector } from "../rational/ratio-vector";
+import type { Deviations } from "../run/deviations";
 import type { Phase } from "../run/events";
 import type { Monitor } from "../run/monitor";
 import type { StopReason } from "../run/result";
@@ -15,7 +17,7 @@ import type { Resumable } from "../run/resumable";
 import { Halt } from "./checkpoint";
 import type { ExactBasis } from "./exact-basis";
 import { objectiveAt, room, shortfall } from "./integer-form";
-import type { PivotChoice } from "./pivot-choice";
+import type { Limit, PivotChoice } from "./pivot-choice";
 
 /** Each vector has an entry for every variable of the integer form. */
 export type ExactOutcome =
@@ -30,6 +32,7 @@ const SHIFT_GRID = 1n << 32n;
 
 export class ExactSimplex {
   private point: RatioVector = { numerators: [], denominator: 1n };
+  private pivotsLeft = Infinity;
   private phase: Phase | undefined = undefined;
 
   constructor(
@@ -39,14 +42,37 @@ export class ExactSimplex {
   ) {}
 
   /** @throws {Halt} if a limit ends the work where there is no feasible point to report. */
-  *run(): Resumable<ExactOutcome> {
+  *run(mostPivots: number): Resumable<ExactOutcome | "unfinished"> {
+    this.pivotsLeft = mostPivots;
     yield* this.basis.repair();
     this.point = yield* this.basis.point();
     return (yield* this.reachFeasibility()) ?? (yield* this.optimize());
   }
 
+  /** After a run: the model as seen from where it has ended. */
+  *deviations(): Resumable<Deviations> {
+    const { point, basis } = this;
+    const { form } = basis;
+    const reducedCosts = yield* basis.reducedCosts(form.cost);
+    const byVariable = (find: (variable: number) => number) =>
+      Float64Array.from(form.columns, (_, variable) => find(variable));
+    const toBound = (side: number) =>
+      byVariable((variable) => {
+        const numerator = room(form, point, variable, side);
+        return side * (numerator === undefined ? Infinity : ratioToNumber({ ...point, numerator }));
+      });
+    return {
+      lower: toBound(-1),
+      upper: toBound(1),
+      reducedCosts: byVariable(
+        (variable) => senseSign(form.model) * ratioToNumber(entryOf(reducedCosts, variable)),
+      ),
+      objective: ratioToNumber(objectiveAt(form, point)),
+    };
+  }
+
   /** Returns no outcome once the point is feasible. */
-  private *reachFeasibility(): Resumable<ExactOutcome | undefined> {
+  private *reachFeasibility(): Resumable<ExactOutcome | "unfinished" | undefined> {
     const { basis, choice } = this;
     let cost: RatioVector | undefined;
     let reducedCosts: RatioVector | undefined;
@@ -57,23 +83,26 @@ export class ExactSimplex {
       const side = signOf(shortfalls[leaving]);
       const { numerators: rates, denominator } = yield* basis.rates(leaving, side);
       const helps = (variable: number) => basis.canMove(variable, signOf(rates[variable]));
-      cost ??= yield* this.shiftedCost();
-      const { numerators: slopes } = (reducedCosts ??= yield* basis.reducedCosts(cost));
-      const limit = choice.tightest(rates, (each) => (helps(each) ? abs(slopes[each]) : undefined));
-      if (!limit) {
+      if (!rates.some((_, variable) => helps(variable))) {
         const numerators = rates.map((rate) => -rate);
         numerators[leaving] = BigInt(side) * denominator;
         return { status: "infeasible", weights: { numerators, denominator } };
       }
       const reason = this.monitor.stopReason();
       if (reason) throw new Halt(reason);
+      if (this.pivotsLeft-- === 0) return "unfinished";
+      cost ??= yield* this.shiftedCost();
+      const { numerators: slopes } = (reducedCosts ??= yield* basis.reducedCosts(cost));
+      const limit = choice.tightest(rates, (each) =>
+        helps(each) ? abs(slopes[each]) : undefined,
+      ) as Limit;
       const degenerate = limit.numerator === 0n;
       if (!degenerate) reducedCosts = undefined;
       yield* this.pivot(1, limit.variable, leaving, side > 0 ? AT_LOWER : AT_UPPER, degenerate);
     }
   }
 
-  private *optimize(): Resumable<ExactOutcome> {
+  private *optimize(): Resumable<ExactOutcome | "unfinished"> {
     const { basis, choice } = this;
     for (;;) {
       const { point } = this;
@@ -89,6 +118,7 @@ export class ExactSimplex {
       if (!limit) return { status: "unbounded", point, direction };
       const reason = this.monitor.stopReason();
       if (reason) return { status: "stopped", reason, point };
+      if (this.pivotsLeft-- === 0) return "unfinished";
       const bound = rates[limit.variable] > 0n ? AT_UPPER : AT_LOWER;
       yield* this.pivot(2, entering, limit.variable, bound, limit.numerator === 0n);
     }
@@ -137,6 +167,7 @@ export class ExactSimplex {
     if (phase === 1 || !degenerate) this.point = yield* basis.point();
     this.choice.record(degenerate);
     monitor.iterations++;
+    monitor.exactIterations++;
     const valueAt = (point: RatioVector) => ratioToNumber(entryOf(point, entering));
     monitor.listener?.({
       type: "pivot",

@@ -7,8 +7,10 @@ import { describeUnknownKey, isRecord } from "../model/records";
 import { Fraction } from "../rational/fraction";
 import { readRatio } from "../rational/ratio";
 import type { ExactResult, ExactResultJson } from "../run/exact-result";
+import type { ProofStep } from "../run/integer-proof";
 
-const FORMAT_VERSION = 1;
+/** Version 2 adds what an integer model's result holds. A linear program's stays in version 1, which every release reads. */
+export const EXACT_FORMAT_VERSIONS: readonly unknown[] = [1, 2];
 
 /** Converts the value found at `place`, or refuses it. */
 type Convert = (value: unknown, place: string) => unknown;
@@ -22,7 +24,10 @@ export function exactResultToJson<Given = Problem>(
     (fraction) => fraction.toString(),
     (statuses) => statuses,
   );
-  return { formatVersion: FORMAT_VERSION, ...converted } as ExactResultJson<Given>;
+  return {
+    formatVersion: result.nodes === undefined ? 1 : 2,
+    ...converted,
+  } as ExactResultJson<Given>;
 }
 
 /**
@@ -33,8 +38,8 @@ export function exactResultFromJson<Given = Problem>(
   json: ExactResultJson<Given>,
 ): ExactResult<Given> {
   const { formatVersion, ...fields } = toRecord(json, "The result");
-  if (formatVersion !== FORMAT_VERSION) {
-    refuse("The result's formatVersion", `${FORMAT_VERSION} for this release`, formatVersion);
+  if (!EXACT_FORMAT_VERSIONS.includes(formatVersion)) {
+    refuse("The result's formatVersion", "1 or 2 for this release", formatVersion);
   }
   return convertResult(
     fields,
@@ -77,22 +82,48 @@ function convertResult(
     method: oneOf("exact"),
     timeMs: typed("number"),
   };
-  const proof = { x: vector, y: vector, reducedCosts: vector, activities: vector, basis };
+  const solution = { x: vector, y: vector, reducedCosts: vector, activities: vector, basis };
+  const search = {
+    nodes: typed("number"),
+    bound: number,
+    proof: fieldsOf({ steps: listOf(proofStep) }),
+  };
   const shapes = {
     optimal: fieldsOf(
-      { ...common, objective: number, ...proof },
-      tables(["value", "reducedCost"], ["activity", "dual"]),
+      { ...common, objective: number, ...solution },
+      { ...tables(["value", "reducedCost"], ["activity", "dual"]), ...search },
     ),
-    infeasible: fieldsOf(common, { farkas: vector, crossedBound, infeasibility: number }),
-    unbounded: fieldsOf({ ...common, x: vector, ray: vector }, pointTables),
+    infeasible: fieldsOf(common, {
+      farkas: vector,
+      crossedBound,
+      infeasibility: number,
+      ...search,
+    }),
+    unbounded: fieldsOf({ ...common, x: vector, ray: vector }, { ...pointTables, ...search }),
     stopped: fieldsOf(
       { ...common, reason: typed("string"), basis },
-      { x: vector, objective: number, ...pointTables },
+      { x: vector, objective: number, ...pointTables, ...search },
     ),
   };
   const { status } = toRecord(result, "The result");
   oneOf(...Object.keys(shapes))(status, "result.status");
   return shapes[status as keyof typeof shapes](result, "result") as object;
+}
+
+const STEP_FIELDS: Record<ProofStep["type"], string[]> = {
+  split: ["type", "columns", "weights", "atMost", "atLeast"],
+  cut: ["type", "columns", "weights", "atLeast"],
+  bound: ["type", "rows", "multipliers", "denominator"],
+  refute: ["type", "rows", "multipliers", "denominator"],
+};
+
+/** A step is plain data already, and a proof can have millions of numbers. So it is shared, and its numbers are left to `verifyExact`. */
+function proofStep(value: unknown, place: string): unknown {
+  const step = toRecord(value, place);
+  oneOf(...Object.keys(STEP_FIELDS))(step.type, `${place}.type`);
+  const unknownKey = describeUnknownKey(step, STEP_FIELDS[step.type as ProofStep["type"]]);
+  if (unknownKey) throw new ModelError(`${place} has an ${unknownKey}`);
+  return step;
 }
 
 function toRecord(value: unknown, place: string): Record<string, unknown> {

@@ -8,6 +8,11 @@ export function signOf(value: bigint): -1 | 0 | 1 {
   return value < 0n ? -1 : value > 0n ? 1 : 0;
 }
 
+/** The least whole number that is not below the quotient. The divisor must be positive. */
+export function divideUp(dividend: bigint, divisor: bigint): bigint {
+  return dividend > 0n ? (dividend + divisor - 1n) / divisor : dividend / divisor;
+}
+
 /** The number of binary digits of |value|. */
 export function bitLength(value: bigint): number {
   const hex = abs(value).toString(16);

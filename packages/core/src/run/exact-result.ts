@@ -2,6 +2,7 @@ import type { Basis } from "../model/basis";
 import type { Problem } from "../model/problem";
 import type { Reference } from "../model/reference";
 import type { Fraction } from "../rational/fraction";
+import type { IntegerProof } from "./integer-proof";
 import type { ByName, StopReason } from "./result";
 
 /** What every exact result holds. */
@@ -12,6 +13,16 @@ export interface ExactStatistics {
   exactIterations: number;
   method: "exact";
   timeMs: number;
+}
+
+/** What only the exact result of an integer model holds. */
+export interface ExactSearch<Value = Fraction> {
+  /** The linear programs solved for the proof. */
+  nodes?: number;
+  /** No solution has a better objective. Absent where there is no solution, or a stop came before any bound. */
+  bound?: Value;
+  /** Of `bound`, or of infeasibility. It has no steps where the model is unbounded. */
+  proof?: IntegerProof;
 }
 
 export interface ExactVariableValue<Value> {
@@ -30,7 +41,10 @@ type PointByName<Given, Value> = ByName<
   ExactConstraintValue<Value>
 >;
 
-/** The statuses and proofs of a `Result`, with each number held as a `Value`. */
+/**
+ * The statuses and proofs of a `Result`, with each number held as a `Value`. For an integer model, `y`, `reducedCosts`
+ * and `basis` are those of the linear program that is left when the integer variables are fixed.
+ */
 export type ExactConclusion<Given = Problem, Value = Fraction, Statuses = Basis> =
   | ({
       status: "optimal";
@@ -52,14 +66,18 @@ export type ExactConclusion<Given = Problem, Value = Fraction, Statuses = Basis>
       reason: StopReason;
       /** Pass it as the `basis` option to resume. */
       basis: Statuses;
-      /** A feasible point, if the iteration limit stopped the solve at one. */
+      /** A feasible point, if the iteration limit stopped the solve at one; for an integer model, the best solution. */
       x?: Value[];
       objective?: Value;
     } & Partial<PointByName<Given, Value>>);
 
 /** The outcome of an exact solve: a `Result` in fractions, which is never `"imprecise"`. */
-export type ExactResult<Given = Problem> = ExactStatistics & ExactConclusion<Given>;
+export type ExactResult<Given = Problem> = ExactStatistics & ExactSearch & ExactConclusion<Given>;
 
 /** An exact result as JSON data: fractions are texts such as `"-3/4"`. It survives structured cloning. */
-export type ExactResultJson<Given = Problem> = { formatVersion: 1 } & ExactStatistics &
+export type ExactResultJson<Given = Problem> = {
+  /** 2 for an integer model, and otherwise 1. */
+  formatVersion: 1 | 2;
+} & ExactStatistics &
+  ExactSearch<string> &
   ExactConclusion<Given, string, { columns: number[]; rows: number[] }>;

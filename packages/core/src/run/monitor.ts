@@ -5,6 +5,11 @@ import type { Resumable } from "./resumable";
 /** About a millisecond. */
 const WORK_BETWEEN_READINGS = 20_000;
 
+interface Limits {
+  timeLimitMs: number;
+  iterationLimit: number;
+}
+
 /**
  * The link between the driver and a running method: the pivot count, the limits, the clock and the
  * listener. Every method's loop has this shape:
@@ -16,6 +21,8 @@ const WORK_BETWEEN_READINGS = 20_000;
  */
 export class Monitor {
   iterations = 0;
+  /** Those of them that were made in fractions. */
+  exactIterations = 0;
   /** Entries visited so far, roughly. Budgets count this and not time, so that a solve repeats exactly. */
   work = 0;
   /** From this much work on, a pause is wanted whatever the clock says, so that a caller can review its choice of method. */
@@ -28,7 +35,7 @@ export class Monitor {
   private waitStart: number | undefined = undefined;
 
   constructor(
-    private readonly limits: { timeLimitMs: number; iterationLimit: number },
+    private limits: Limits,
     readonly listener?: (event: SolveEvent) => void,
   ) {}
 
@@ -74,6 +81,17 @@ export class Monitor {
     while (!isAnswered() && !this.stopReason()) {
       this.waitStart = performance.now();
       yield;
+    }
+  }
+
+  /** Runs `work` under tighter limits. */
+  *within<Value>(limits: Limits, work: Resumable<Value>): Resumable<Value> {
+    const own = this.limits;
+    this.limits = limits;
+    try {
+      return yield* work;
+    } finally {
+      this.limits = own;
     }
   }
 

@@ -1,7 +1,10 @@
-import type { Node } from "./node";
+interface Ranked {
+  value: number;
+  depth: number;
+}
 
 /** A binary heap that gives the node of least value, and among equals the deepest. */
-export class NodeQueue {
+export class NodeQueue<Node extends Ranked> {
   private readonly heap: Node[] = [];
 
   leastValue(): number {
@@ -34,6 +37,6 @@ export class NodeQueue {
   }
 }
 
-function precedes(node: Node, other: Node): boolean {
+function precedes(node: Ranked, other: Ranked): boolean {
   return node.value < other.value || (node.value === other.value && node.depth > other.depth);
 }

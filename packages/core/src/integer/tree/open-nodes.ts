@@ -16,7 +16,7 @@ const NODE_BYTES = 200;
 const ENTRY_BYTES = 8;
 
 export class OpenNodes {
-  private readonly queue = new NodeQueue();
+  private readonly queue = new NodeQueue<Node>();
   /** The nodes of the present plunge, the next one last. Their values never fall. */
   private plunge: Node[] = [];
   private plungeLength = 0;
