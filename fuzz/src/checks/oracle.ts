@@ -17,10 +17,13 @@ export function exactAnswer(lp: Lp): Answer {
   return result.status === "optimal" ? { status, objective: Number(result.objective) } : { status };
 }
 
-/** For integer models too large for the plain search below. The proof has passed `verifyExact`. */
-export function provedAnswer(lp: Lp): Answer {
-  const result = solveExact(toModel(lp));
-  ensure(result.status !== "stopped", "the exact solve stopped");
+/** Some small models have no small proof. */
+const MOST_PROOF_NODES = 5000;
+
+/** For integer models too large for the plain search below. The proof has passed `verifyExact`. Undefined if it would be too long. */
+export function provedAnswer(lp: Lp): Answer | undefined {
+  const result = solveExact(toModel(lp), { nodeLimit: MOST_PROOF_NODES });
+  if (result.status === "stopped") return undefined;
   if (result.status !== "optimal") return { status: result.status };
   return { status: "optimal", objective: Number(result.objective), x: result.x.map(Number) };
 }

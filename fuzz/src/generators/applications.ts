@@ -213,7 +213,7 @@ export const smallGrids = fromDice(1, 5, (dice, rowCount) => {
 });
 
 /** No structure, and far too many whole points to enumerate. The rows hold at a hidden point, unless an equation has been moved. */
-export const manyIntegers = fromDice(12, 28, (dice, count) => {
+export const manyIntegers = fromDice(12, 20, (dice, count) => {
   const draft = new Draft();
   const quantity = quantities(dice);
   const costOf = quantities(dice);

@@ -83,7 +83,11 @@ export const GENERATORS: Record<string, Generator> = {
   gatedFlows: { samples: applications.gatedFlows, ...STRUCTURED },
   remainders: { samples: applications.remainders, ...STRUCTURED },
   puzzles: { samples: applications.puzzles, ...STRUCTURED },
-  manyIntegers: { samples: applications.manyIntegers, ...STRUCTURED, weight: 0.1 },
+  manyIntegers: {
+    samples: applications.manyIntegers,
+    properties: ["integersByProof", "integerProofs"],
+    weight: 0.3,
+  },
   smallGrids: {
     samples: applications.smallGrids,
     properties: [

@@ -3,7 +3,13 @@ import { conflicts, ranging, uniqueness } from "./analyses";
 import { agreement, exact, presolve, proofs, warmStart } from "./answers";
 import { mutatedFiles, roundTrip } from "./files";
 import { forgeries } from "./forgeries";
-import { integersByEnumeration, integersByPeer, search, techniques } from "./integers";
+import {
+  integersByEnumeration,
+  integersByPeer,
+  integersByProof,
+  search,
+  techniques,
+} from "./integers";
 import { integerProofs } from "./integer-proofs";
 import * as work from "./integer-work";
 import { interior } from "./interior";
@@ -47,6 +53,7 @@ export const PROPERTIES: Record<string, Property> = {
   network: { check: network, onlyIfListed: true, weight: 3 },
   search: { check: search, onlyIfListed: true },
   techniques: { check: techniques, onlyIfListed: true },
+  integersByProof: { check: integersByProof, onlyIfListed: true },
   specials: { check: work.specials, onlyIfListed: true },
   starts: { check: work.starts, onlyIfListed: true },
   lazyRows: { check: work.lazyRows, onlyIfListed: true },

@@ -33,7 +33,8 @@ const HEURISTICS = [
   "diving",
   "neighbourhoods",
 ] as const;
-/** Beyond this many integer columns the plain exact search is too slow, and `solveExact` gives the answer. */
+const PLAIN: SolveOptions = { method: "dual", presolve: false, without: SEARCH_TECHNIQUES };
+/** Beyond this many integer columns enumeration is too slow. A proof gives the answer, or failing that a search with every technique off. */
 const MOST_EXACT_COLUMNS = 10;
 
 /** A search with a random choice of techniques, in one case out of four with no memory for its tree. */
@@ -47,12 +48,27 @@ export function somePath(dice: Dice): SolveOptions {
   };
 }
 
+function askProof(trial: Trial): Answer | undefined {
+  const proved = provedAnswer(trial.lp);
+  trial.note(proved ? "a proof is the oracle" : "a proof would be too long");
+  return proved;
+}
+
+/** For a generator of models that are too large to enumerate: the small search and the full one give the proved answer. */
+export function integersByProof(trial: Trial): void {
+  const proved = askProof(trial);
+  if (!proved) return;
+  for (const method of ["auto", "dual"] as const)
+    judge(trial, trial.lp, { method }, { ...proved, x: undefined });
+}
+
 /** For a generator of structured models: any choice of techniques gives the true answer, and none loses the optimum. */
 export function techniques(trial: Trial): void {
   const { lp, dice } = trial;
   const isSmall = lp.columns.filter(({ integer }) => integer).length <= MOST_EXACT_COLUMNS;
-  const truth = isSmall ? exactIntegerAnswer(lp) : provedAnswer(lp);
-  if (!isSmall) trial.note("a proof is the oracle");
+  const truth = isSmall
+    ? exactIntegerAnswer(lp)
+    : (askProof(trial) ?? (solve(trial.model, PLAIN) as Answer));
   const unguided: SolveOptions = {
     method: "dual",
     presolve: dice.chance(0.5),

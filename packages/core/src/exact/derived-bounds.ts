@@ -3,7 +3,7 @@
  * which proves nothing unless the column has both bounds. Any will do, however loose.
  */
 import { abs, divideUp } from "../rational/integers";
-import { toLeaf } from "./leaves";
+import { toLeaf, toWhole } from "./leaves";
 import type { Preamble } from "./preamble";
 import type { Premises } from "./premises";
 
@@ -22,6 +22,25 @@ export function roundBounds(premises: Premises, preamble: Preamble, integer: Uin
       );
     }
   });
+}
+
+/** Finds a row over integer columns whose sides have no multiple of its step between them. No tree would show that in good time. */
+export function refuteByDivisibility(premises: Premises, preamble: Preamble): void {
+  for (const [row, premise] of premises.rows.entries()) {
+    const { lower, upper } = premise;
+    if (lower === undefined || upper === undefined) continue;
+    const { index, value, step } = premises.withStep(premise);
+    if (step === 0n || divideUp(lower, step) * step <= upper) continue;
+    const cuts = [lower, -upper].map((side, place) => {
+      const sign = place === 0 ? 1n : -1n;
+      const sum = { columns: index, weights: value.map((entry) => toWhole((sign * entry) / step)) };
+      return preamble.addCut(sum, divideUp(side, step), [
+        toLeaf("bound", [row], [sign * premises.unit], step),
+      ]);
+    });
+    preamble.contradiction = toLeaf("refute", cuts, [1n, 1n], 1n);
+    return;
+  }
 }
 
 /** Gives each missing bound that one row implies, and goes on with the rows that this helps. Yields the entries visited. */

@@ -124,7 +124,7 @@ export class Premises {
     return (this.bound(NO_TARGET, leaf)?.numerator ?? 0n) > 0n;
   }
 
-  private withStep(line: Line<bigint>): Target {
+  withStep(line: Line<bigint>): Target {
     const isWhole = line.index.every((column) => this.model.integer?.[column] === 1);
     return { ...line, step: isWhole ? line.value.reduce(gcd, 0n) : 0n };
   }

@@ -99,6 +99,13 @@ test.each([
     },
   ],
   [
+    "an equation that no multiple of its step meets",
+    {
+      constraints: { odd: { terms: { x: 0.6, y: 1.5, z: -2.1 }, equal: 1 } },
+      variables: { x: whole, y: whole, z: whole },
+    },
+  ],
+  [
     "parity among unbounded integers, whose relaxation is unbounded",
     {
       objective: { x: -1 },

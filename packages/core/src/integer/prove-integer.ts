@@ -3,7 +3,7 @@
  * without presolve or learning, then builds a tree whose every leaf can be checked in fractions.
  */
 import { checkpoint, Halt } from "../exact/checkpoint";
-import { deriveMissingBounds, roundBounds } from "../exact/derived-bounds";
+import { deriveMissingBounds, refuteByDivisibility, roundBounds } from "../exact/derived-bounds";
 import { GUIDE_TOLERANCES } from "../linear/exact-guide";
 import type { Basis } from "../model/basis";
 import { senseSign, type Model } from "../model/problem";
@@ -102,6 +102,7 @@ class Prover {
     const { premises, preamble, lower, upper } = relaxation;
     const integer = model.integer ?? new Uint8Array();
     roundBounds(premises, preamble, integer);
+    refuteByDivisibility(premises, preamble);
     if (!preamble.contradiction) yield* this.deriveBounds();
     if (preamble.contradiction) return { leaf: preamble.contradiction, least: undefined };
     integer.forEach((flag, column) => {

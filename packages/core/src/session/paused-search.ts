@@ -35,7 +35,7 @@ class Relay extends Monitor {
   }
 
   override wantsPause(): boolean {
-    return this.present.wantsPause() || this.reachedLimit() !== undefined;
+    return super.wantsPause() || this.present.wantsPause() || this.reachedLimit() !== undefined;
   }
 
   override elapsedMs(): number {
