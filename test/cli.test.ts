@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { constants, tmpdir } from "node:os";
@@ -363,6 +363,85 @@ describe("verify", () => {
     const { out } = await pivotwise(["solve", INTEGER, "--gap", "0.5", "--method", "dual"]);
     expect(out).toMatch(/Status +within a gap of [\d.]+% by search.*\n.*\(best found\)/);
   });
+});
+
+describe("in scripts", () => {
+  const built = inRepository("dist/cli.js");
+  const shell = (command, ...args) =>
+    spawnSync("bash", ["-c", command, "bash", process.execPath, built, ...args], {
+      encoding: "utf8",
+    });
+  const PULP =
+    "*SENSE:Maximize\nNAME m\nROWS\n N obj\nCOLUMNS\n x obj 1\nBOUNDS\n UP B x 4\nENDATA\n";
+
+  test("a file alone is solved", async () => {
+    expect(await pivotwise([WORKSHOP])).toMatchObject({
+      code: 0,
+      out: expect.stringContaining("optimal"),
+    });
+  });
+
+  test("--maximize overrides the file, for verify too, and silences its warning", async () => {
+    const path = save("pulp.mps", PULP);
+    const { out, error } = await pivotwise(["solve", path, "--maximize", "--json", "--strict"]);
+    expect([JSON.parse(out).objective, error]).toEqual([4, ""]);
+    expect((await pivotwise(["verify", path, "-", "--maximize"], out)).code).toBe(0);
+    expect((await pivotwise(["solve", path, "--maximize", "--minimize"])).code).toBe(2);
+  });
+
+  test.each(["solution.json", "solution.csv"])(
+    "--output %s is written quietly, and --initial takes it",
+    async (name) => {
+      const path = save(name, "old");
+      expect(await pivotwise(["solve", INTEGER, "--output", path, "--quiet"])).toEqual({
+        code: 0,
+        out: "",
+        error: "",
+      });
+      const { out } = await pivotwise(["solve", INTEGER, "--initial", path, "--json"]);
+      expect(JSON.parse(out).initial.status).toBe("used");
+    },
+  );
+
+  test("--initial takes values by name, and only for a search", async () => {
+    const path = save("start.json", '{ "vans": 1 }');
+    expect(
+      JSON.parse((await pivotwise(["solve", INTEGER, "--initial", path, "--json"])).out).initial
+        .status,
+    ).toBe("used");
+    expect((await pivotwise(["solve", WORKSHOP, "--initial", path])).error).toMatch(
+      /--initial is for an integer search/,
+    );
+  });
+
+  test("--output refuses, before it solves, a missing folder and the model's own file", async () => {
+    const path = save("own.mps", PULP);
+    expect((await pivotwise(["solve", path, "--output", path])).error).toMatch(
+      /^pivotwise: .*the model's own file/,
+    );
+    expect((await pivotwise(["solve", path, "--output", `${path}-not/out.json`])).error).toMatch(
+      /^pivotwise: .*no such file/,
+    );
+  });
+
+  test.skipIf(!fs.existsSync("/dev/full"))(
+    "a full disk under standard output is a plain error",
+    () => {
+      expect(shell('"$1" "$2" solve "$3" > /dev/full', WORKSHOP)).toMatchObject({
+        status: 2,
+        stderr: "pivotwise: Cannot write standard output: no space left on device.\n",
+      });
+    },
+  );
+
+  test.skipIf(process.platform === "win32")(
+    "a warning that nobody reads does not lose the converted file",
+    () => {
+      const [from, to] = [save("warned.mps", PULP), save("warned.lp", "old")];
+      shell('"$1" "$2" convert "$3" "$4" 2>&1 | true', from, to);
+      expect(fs.readFileSync(to, "utf8")).toMatch(/Minimize/);
+    },
+  );
 });
 
 describe("convert", () => {

@@ -68,10 +68,10 @@ describe.skipIf(skipsBrowser)("in Chromium", () => {
         expect(errors.splice(0).filter(({ message }) => !/boom|Unexpected/.test(message))).toEqual(
           [],
         );
-        // Each live worker holds one lock. Only one, of the shared pool, may remain.
+        // Only one worker, of the shared pool, may remain. A lock would keep the page out of the back/forward cache.
         await vi.waitFor(async () => {
           const { held, pending } = await page.evaluate(() => navigator.locks.query());
-          expect(Math.max(held.length, pending.length, page.workers().length)).toBeLessThan(2);
+          expect([held, pending, page.workers().length < 2]).toEqual([[], [], true]);
         }, 20_000);
       });
     }

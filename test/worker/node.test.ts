@@ -49,6 +49,17 @@ test("jobs that share a signal add one listener to it, and leave none", async ()
   expect(getEventListeners(signal, "abort")).toHaveLength(0);
 });
 
+test("an abort looks at no other job's signal", async () => {
+  const solver = createSolver({ workers: 0 });
+  const controllers = Array.from({ length: 200 }, () => new AbortController());
+  const jobs = controllers.map(({ signal }) => rejection(solver.solve(capped(1), { signal })));
+  const looks = vi.spyOn(controllers.at(-1).signal, "aborted", "get");
+  for (const controller of controllers.slice(0, -1)) controller.abort();
+  expect(looks).not.toHaveBeenCalled();
+  controllers.at(-1).abort();
+  expect((await Promise.all(jobs)).every(({ name }) => name === "AbortError")).toBe(true);
+});
+
 test.each([
   [{ worker: 2 }, /Did you mean "workers"/],
   [{ workers: -1 }, /"workers" must be a whole number/],

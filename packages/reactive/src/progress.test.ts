@@ -1,6 +1,6 @@
-import { map } from "rxjs";
+import { map, of } from "rxjs";
 import { TestScheduler } from "rxjs/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { progress } from "./progress";
 
 const pivot = (iteration) => ({ type: "pivot", iteration, phase: 2, objective: 10 * iteration });
@@ -70,6 +70,16 @@ test("an interior iteration shows until the next pivot", () => {
   };
   const b = { iteration: 1, method: "interior", phase: 2, objective: 10 };
   check("n-1|", "a-b|", { a, b }, 1);
+});
+
+test("an endless interval shows the first state and the last, and sets no timer", () => {
+  const timers = vi.spyOn(globalThis, "setInterval");
+  const states = [];
+  of(EVENTS[1], EVENTS[2], EVENTS[3])
+    .pipe(progress(Infinity))
+    .subscribe(({ iteration }) => states.push(iteration));
+  expect([states, timers.mock.calls]).toEqual([[1, 3], []]);
+  timers.mockRestore();
 });
 
 test("a bad interval goes to the error channel", () => {

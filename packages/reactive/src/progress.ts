@@ -1,8 +1,11 @@
 import type { Method, Phase, Problem } from "@pivotwise/core";
 import { toLimit } from "@pivotwise/core/internal";
 import type { ResultOf } from "@pivotwise/worker";
-import { asyncScheduler, Observable, type OperatorFunction, type Subscription } from "rxjs";
+import { asyncScheduler, Observable, Subscription, type OperatorFunction } from "rxjs";
 import type { StreamEvent } from "./streams";
+
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** How far a solve has come. A field is missing until an event has told it. */
 export interface Progress<Given = Problem> {
@@ -47,7 +50,10 @@ export function progress<Given = Problem>(
         quiet?.unsubscribe();
         quiet = undefined;
         if (shown === state) return;
-        quiet = asyncScheduler.schedule(showAndWait, intervalMs);
+        quiet =
+          intervalMs > LONGEST_TIMER_MS
+            ? new Subscription()
+            : asyncScheduler.schedule(showAndWait, intervalMs);
         subscriber.add(quiet);
         show();
       };

@@ -38,6 +38,7 @@ export const JOBS = {
         return result && exactResultToJson(result);
       },
       stop: () => exactResultToJson(run.stop()),
+      discard: () => run.discard?.(),
     };
   },
   session: (model, options, onEvent) =>

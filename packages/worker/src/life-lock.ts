@@ -1,6 +1,7 @@
 /**
- * A Web Worker that is ended from outside sends no event. So it holds a Web Lock for life, and the
- * page learns of its death by being granted that lock. Only secure contexts have locks.
+ * A Web Worker that is ended from outside sends no event. So during a job it holds a Web Lock, and the page learns of its
+ * death by being granted that lock. Between jobs it holds none, since a lock keeps a page out of the back/forward cache.
+ * Only secure contexts have locks.
  */
 
 function lockManager(): LockManager | undefined {
@@ -8,25 +9,40 @@ function lockManager(): LockManager | undefined {
   return host.navigator?.locks;
 }
 
-/** In the worker. Resolves to the lock's name once it is held, or to undefined if it cannot be. */
-export function holdLifeLock(): Promise<string | undefined> {
-  const locks = lockManager();
-  if (!locks) return Promise.resolve(undefined);
-  const name = `pivotwise-worker-${crypto.randomUUID()}`;
-  return new Promise((resolve) => {
-    const hold = (): Promise<never> => {
-      resolve(name);
-      return new Promise(() => undefined);
-    };
-    locks.request(name, hold).catch(() => {
-      resolve(undefined);
+/** In the worker. */
+export class LifeLock {
+  private letGo: (() => void) | undefined = undefined;
+
+  /** Resolves to the lock's name once it is held, or to undefined if it cannot be. */
+  hold(): Promise<string | undefined> {
+    const locks = lockManager();
+    if (!locks) return Promise.resolve(undefined);
+    const name = `pivotwise-worker-${crypto.randomUUID()}`;
+    return new Promise((resolve) => {
+      const keep = (): Promise<void> => {
+        resolve(name);
+        return new Promise((letGo) => (this.letGo = letGo));
+      };
+      locks.request(name, keep).catch(() => {
+        resolve(undefined);
+      });
     });
-  });
+  }
+
+  release(): void {
+    this.letGo?.();
+  }
 }
 
-/** In the page. Calls `onDeath` when the lock's holder has ended. */
-export function watchLifeLock(name: string, onDeath: () => void): void {
+/** In the page. Calls `onDeath` when the lock's holder has ended, unless the returned function has been called. */
+export function watchLifeLock(name: string, onDeath: () => void): () => void {
+  const watch = new AbortController();
   lockManager()
-    ?.request(name, onDeath)
+    ?.request(name, { signal: watch.signal }, () => {
+      if (!watch.signal.aborted) onDeath();
+    })
     .catch(() => undefined);
+  return () => {
+    watch.abort();
+  };
 }

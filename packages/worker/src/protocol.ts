@@ -56,6 +56,11 @@ export interface Lane extends JobRunner {
   readonly ready: Promise<void>;
   /** True once the lane is of no further use. Its pending calls have then been rejected. */
   readonly closed: boolean;
+  /** Where a lane must be woken for a job: resolves to false, and closes, if it has died while idle. */
+  wake?(): Promise<boolean> | undefined;
+  /** True from then until it is told to `rest`, since no job follows. */
+  readonly isAwake?: boolean;
+  rest?(): void;
   /** Resolves when the thread has ended. */
   close(): Promise<void>;
 }

@@ -46,6 +46,6 @@ export async function runJob(runner: JobRunner, job: Job): Promise<JobEnd | unde
   }
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }

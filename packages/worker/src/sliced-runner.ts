@@ -74,9 +74,11 @@ export class SlicedRunner implements JobRunner {
   }
 
   async cancel(): Promise<void> {
-    this.job?.wake?.();
+    const { job } = this;
+    job?.wake?.();
     this.job = undefined;
     await this.lastCall;
+    job?.run?.discard?.();
   }
 
   private enqueue(job: Job | undefined, prepare: () => Promise<void>): Promise<Batch> {

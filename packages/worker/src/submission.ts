@@ -15,6 +15,7 @@ import {
 import {
   checkListener,
   checkOptionKeys,
+  copyData,
   READ_OPTION_KEYS,
   refuseOption,
   takeProblem,
@@ -113,15 +114,12 @@ function checkSignal(option: string, signal: unknown): void {
 }
 
 function copyOption(key: string, value: unknown, crossesThreads: boolean): unknown {
-  if (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol") {
-    return value;
-  }
   try {
-    return structuredClone(value);
+    return copyData(value);
   } catch (cause) {
     if (!crossesThreads) return value;
     throw new OptionError(
-      `Option "${key}" cannot be sent to a worker, which takes only plain data, not functions or proxies. ` +
+      `Option "${key}" cannot be sent to a worker, which takes only plain data, not functions. ` +
         `A solver made with "workers: 0" takes it.`,
       { cause },
     );

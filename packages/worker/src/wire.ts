@@ -7,12 +7,15 @@ import type { Batch, JobEnd, JobRunner } from "./protocol";
 export interface Greeting {
   /** Of the package that the worker's script came from. */
   version: string;
-  /** The name of a Web Lock that the worker holds for as long as it lives. */
-  lifeLock: string | undefined;
+  /** True for a Web Worker, whose death only a lock can tell. */
+  diesSilently: boolean;
 }
 
 export interface WorkerInterface extends JobRunner<PackedBatch> {
   greet(): Promise<Greeting>;
+  /** Gives the name of a Web Lock that the worker then holds, if it can. */
+  holdLock(): Promise<string | undefined>;
+  releaseLock(): Promise<void>;
 }
 
 export interface PackedBatch {

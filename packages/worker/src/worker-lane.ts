@@ -2,7 +2,7 @@ import { wrap } from "comlink";
 import { version } from "../package.json";
 import { watchLifeLock } from "./life-lock";
 import type { Batch, JobRequest, Lane } from "./protocol";
-import { Thread, type Failure, type WorkerLike } from "./thread";
+import { createDefaultWorker, Thread, type Failure, type WorkerLike } from "./thread";
 import { giveAway, unpackBatch, type Greeting, type WorkerInterface } from "./wire";
 import { WorkerError } from "./worker-error";
 
@@ -11,9 +11,11 @@ const GREETING_INTERVAL_MS = 25;
 /** How long a worker may take to drop a job before it is terminated. */
 const CANCEL_TIMEOUT_MS = 250;
 
-const LOAD_ADVICE =
-  `Where a content security policy forbids blob: workers, use the "createWorker" option; ` +
-  `its worker must run this package's worker script.`;
+/** An idle worker that takes longer than this to answer is taken for dead. */
+const WAKE_TIMEOUT_MS = 1000;
+
+const POLICY_ADVICE = ` Where a content security policy forbids blob: workers, use the "createWorker" option.`;
+const SCRIPT_ADVICE = ` The worker of "createWorker" must run this package's worker script.`;
 
 export interface WorkerSettings {
   createWorker: () => WorkerLike | Promise<WorkerLike>;
@@ -26,15 +28,34 @@ export class WorkerLane implements Lane {
   private thread: Thread | undefined = undefined;
   private remote!: WorkerInterface;
   private started = false;
+  private diesSilently = false;
+  private hasWorked = false;
+  /** Set while the worker holds its lock, or has found that it cannot. */
+  private stopWatching: (() => void) | undefined = undefined;
   private readonly pending = new Set<(error: WorkerError) => void>();
   private closing: { error: WorkerError; ended: Promise<void> } | undefined = undefined;
 
-  constructor(settings: WorkerSettings) {
+  constructor(private readonly settings: WorkerSettings) {
     this.ready = this.call(() => this.connect(settings));
   }
 
   get closed(): boolean {
     return this.closing !== undefined;
+  }
+
+  get isAwake(): boolean {
+    return this.stopWatching !== undefined;
+  }
+
+  wake(): Promise<boolean> | undefined {
+    return this.diesSilently && !this.stopWatching ? this.takeLock() : undefined;
+  }
+
+  rest(): void {
+    if (!this.stopWatching) return;
+    this.stopWatching();
+    this.stopWatching = undefined;
+    this.call(() => this.remote.releaseLock()).catch(() => undefined);
   }
 
   start(request: JobRequest): Promise<Batch> {
@@ -61,10 +82,32 @@ export class WorkerLane implements Lane {
 
   close(error = new WorkerError("disposed", "The worker was ended.")): Promise<void> {
     if (!this.closing) {
+      this.stopWatching?.();
       this.closing = { error, ended: this.thread?.end() ?? Promise.resolve() };
       for (const reject of this.pending) reject(error);
     }
     return this.closing.ended;
+  }
+
+  private async takeLock(): Promise<boolean> {
+    // A new worker has only just answered. If it is slow, so would the next be.
+    const limitMs = this.hasWorked
+      ? WAKE_TIMEOUT_MS
+      : Math.min(this.settings.startTimeoutMs, 2 ** 31 - 1);
+    const timer = setTimeout(() => void this.close(), Math.max(limitMs, WAKE_TIMEOUT_MS));
+    this.hasWorked = true;
+    try {
+      const name = await this.call(() => this.remote.holdLock());
+      const onDeath = () => {
+        this.fail({ description: "it was terminated" });
+      };
+      this.stopWatching = name === undefined ? () => undefined : watchLifeLock(name, onDeath);
+      return true;
+    } catch {
+      return false;
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   /** The worker keeps a Node process alive only while a call is pending. */
@@ -91,10 +134,7 @@ export class WorkerLane implements Lane {
         throw new Error(`its script is of version ${greeting.version}, not ${version}`);
       }
       this.started = true;
-      if (greeting.lifeLock === undefined) return;
-      watchLifeLock(greeting.lifeLock, () => {
-        this.fail({ description: "it was terminated" });
-      });
+      this.diesSilently = greeting.diesSilently;
     } catch (cause) {
       this.fail({ description: cause instanceof Error ? cause.message : String(cause), cause });
     }
@@ -138,7 +178,14 @@ export class WorkerLane implements Lane {
         ? (["memory", "The worker ran out of memory."] as const)
         : this.started
           ? (["crash", `The worker died during the job: ${detail}`] as const)
-          : (["load", `The worker could not start: ${detail} ${LOAD_ADVICE}`] as const);
+          : (["load", `The worker could not start: ${detail}${this.adviceFor(cause)}`] as const);
     void this.close(new WorkerError(reason, message, { cause }));
+  }
+
+  /** A policy shows as a SecurityError, or as an error event that says nothing. */
+  private adviceFor(cause: unknown): string {
+    const { name, type, message } = (cause ?? {}) as Record<string, unknown>;
+    if (this.settings.createWorker !== createDefaultWorker) return this.thread ? SCRIPT_ADVICE : "";
+    return name === "SecurityError" || (type === "error" && !message) ? POLICY_ADVICE : "";
   }
 }

@@ -1,7 +1,7 @@
 /** The program that each worker runs. */
 import { expose, type Endpoint } from "comlink";
 import { version } from "../package.json";
-import { holdLifeLock } from "./life-lock";
+import { LifeLock } from "./life-lock";
 import { nodeThreads } from "./node-threads";
 import { SlicedRunner } from "./sliced-runner";
 import { packBatch, type WorkerInterface } from "./wire";
@@ -10,9 +10,14 @@ const nodePort = nodeThreads()?.parentPort as Endpoint | null | undefined;
 const runner = new SlicedRunner();
 
 if (nodePort || "WorkerGlobalScope" in globalThis) {
-  const lifeLock = nodePort ? undefined : holdLifeLock();
+  const lifeLock = new LifeLock();
   const api: WorkerInterface = {
-    greet: async () => ({ version, lifeLock: await lifeLock }),
+    greet: () => Promise.resolve({ version, diesSilently: !nodePort }),
+    holdLock: () => lifeLock.hold(),
+    releaseLock() {
+      lifeLock.release();
+      return Promise.resolve();
+    },
     start: (request) => runner.start(request).then(packBatch),
     pull: () => runner.pull().then(packBatch),
     answer: (constraints) => runner.answer(constraints),

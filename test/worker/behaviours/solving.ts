@@ -43,6 +43,52 @@ export const solving: Behaviours = {
     assert.isTrue(verifyExact(workshop, result).valid);
   },
 
+  async "proves an integer optimum"(rig) {
+    const problem = {
+      ...workshop,
+      offset: 0.5,
+      variables: { tables: { integer: true, max: 9.5 } },
+    };
+    const result = await rig.solver().solveExact(problem);
+    assert.deepEqual([String(result.objective), String(result.bound)], ["2131/2", "2131/2"]);
+    assert.isTrue(verifyExact(problem, result).valid);
+  },
+
+  async "shows the iterations of the interior-point method"(rig) {
+    const types = new Set();
+    const result = await rig
+      .solver()
+      .solve(packing(80), { method: "interior", onEvent: ({ type }) => types.add(type) });
+    assert.deepEqual([result.method, types.has("interior")], ["interior", true]);
+  },
+
+  async "reads gzip of several members, and refuses one that is damaged"(rig) {
+    const zip = (text) =>
+      new Response(
+        new Blob([text]).stream().pipeThrough(new CompressionStream("gzip")),
+      ).arrayBuffer();
+    const members = await Promise.all([MPS.slice(0, 20), "", MPS.slice(20)].map(zip));
+    const bytes = new Uint8Array(await new Blob(members).arrayBuffer());
+    assert.equal((await rig.solver().solve(bytes)).objective, 6);
+    bytes[members[0].byteLength - 6] ^= 1;
+    assert.match((await rejection(rig.solver().solve(bytes))).message, /damaged/);
+  },
+
+  async "a listener can await a solve on the same pool, at once or later"(rig) {
+    const solver = rig.solver();
+    const inner = [];
+    const onEvent = async ({ type, iteration }) => {
+      if (type !== "pivot") return;
+      if (iteration > 1) await Promise.resolve();
+      inner.push((await solver.solve(capped(iteration))).objective);
+    };
+    const [outer, queued] = await Promise.all([
+      solver.solve(workshop, { onEvent }),
+      solver.solve(capped(9)),
+    ]);
+    assert.deepEqual([inner, outer.objective, queued.objective], [[1, 2], 1100, 9]);
+  },
+
   async "reads a file's text, bytes, buffer, Blob or gzip"(rig) {
     const solver = rig.solver();
     const bytes = new TextEncoder().encode(MPS);

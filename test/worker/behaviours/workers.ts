@@ -129,6 +129,34 @@ export const workers: Behaviours = {
     }
   },
 
+  async "makes do with one worker where no more can be made"(rig) {
+    const createWorker = () => {
+      if (rig.workers.length > 0) throw new Error("too many");
+      return rig.spawn();
+    };
+    const solver = rig.solver({ workers: 4, createWorker });
+    const limits = [...Array(20).keys()];
+    const results = await Promise.all(limits.map((limit) => solver.solve(capped(limit))));
+    assert.deepEqual(
+      results.map(({ objective }) => objective),
+      limits,
+    );
+  },
+
+  async "replaces a worker that was terminated while idle"(rig) {
+    const solver = rig.watchedSolver();
+    await solver.solve(capped(1));
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    await rig.workers[0].terminate();
+    assert.equal((await solver.solve(capped(2))).objective, 2);
+  },
+
+  async "blames no security policy for a fault of createWorker"(rig) {
+    const createWorker = () => Promise.reject(new Error("no such file"));
+    const { message } = await rejection(rig.solver({ createWorker }).solve(capped(1)));
+    assert.equal(message, "The worker could not start: no such file.");
+  },
+
   async "gives up on a worker that never answers"(rig) {
     const solver = rig.watchedSolver({ startTimeoutMs: 100 }, `${PORT}.onmessage = () => {};`);
     checkWorkerError(await rejection(solver.solve(capped(1))), "load", /within 100 ms/);

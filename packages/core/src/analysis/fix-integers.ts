@@ -1,3 +1,4 @@
+import { copyData } from "../model/copy-data";
 import { findPointViolations } from "../certificate/verify";
 import { ModelError } from "../model/errors";
 import { faceAt } from "../model/face";
@@ -22,7 +23,7 @@ export function fixIntegers(problem: Problem, solution: Point): Model {
   const violation = findPointViolations(model, x, tolerances).at(0);
   if (violation)
     throw new ModelError(`The point is no solution of this problem: ${violation.message}.`);
-  const { integer, sets, ...face } = structuredClone(faceAt(model, x));
+  const { integer, sets, ...face } = copyData(faceAt(model, x));
   const inSets = new Set(sets?.flatMap(({ columns }) => columns));
   x.forEach((value, column) => {
     if (integer?.[column] || (value === 0 && inSets.has(column)))

@@ -2,6 +2,7 @@
  * The least loosening that makes a model feasible. Each bound that may give way gets an *elastic*
  * column, which moves it at the price of its weight, and the total price is minimised.
  */
+import { copyData } from "../model/copy-data";
 import type { Goal } from "../linear/stages";
 import { EditableModel } from "../model/editing/editable-model";
 import type { Coefficients } from "../model/editing/edits";
@@ -171,7 +172,7 @@ function addElastics(model: Model, weights: Weights): { stretchy: Model; elastic
 function readChanges(model: Model, elastics: Elastic[], stretched: Float64Array) {
   const x = stretched.slice(0, model.cost.length);
   const values = { column: x, row: activitiesAt(model, x) };
-  const loosened = structuredClone(model);
+  const loosened = copyData(model);
   const changes: BoundChange[] = [];
   let total = 0;
   for (const { kind, index, bound, weight, column } of elastics) {

@@ -3,6 +3,7 @@ import { SOLVE_OPTION_KEYS } from "../run/check-options";
 
 export const ANALYSIS_OPTION_KEYS = [
   "timeLimitMs",
+  "workLimit",
   "iterationLimit",
   "relax",
   "gap",

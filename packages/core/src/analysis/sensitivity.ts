@@ -14,6 +14,7 @@ import type { Monitor } from "../run/monitor";
 import { tabulate } from "../run/named-tables";
 import type { Settings } from "../run/options";
 import type { ByName, StopReason } from "../run/result";
+import { claimOf } from "../run/result-json";
 import type { Resumable } from "../run/resumable";
 import { drive, toAnalysisSettings, type AnalysisOptions } from "./options";
 import { computeRanges, unknownRanges, type LineRanges, type Ranges } from "./ranging";
@@ -98,7 +99,7 @@ export function startSensitivity<Given extends Problem>(
   const model = takeProblem(problem, options);
   const settings = toAnalysisSettings(model, options);
   if (!settings.relax) refuseIntegers(model, "Sensitivity analysis");
-  const claim = toClaim(model, result, settings);
+  const claim = toClaim(model, isRecord(result) ? claimOf(result) : result, settings);
   return drive(settings, function* (monitor) {
     const columnCount = model.cost.length;
     const lineCount = columnCount + model.rowLower.length;

@@ -31,10 +31,14 @@ export function createSteps<Value>(
   const events: SolveEvent[] = [];
   const driver = createDriver(begin, problem, options, (event) => events.push(event));
   return (function* () {
-    for (;;) {
-      const result = driver.advance(0);
-      yield* events.splice(0);
-      if (result) return result;
+    try {
+      for (;;) {
+        const result = driver.advance(0);
+        yield* events.splice(0);
+        if (result) return result;
+      }
+    } finally {
+      driver.discard();
     }
   })();
 }

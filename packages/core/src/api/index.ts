@@ -28,7 +28,8 @@ export type { ReadLimits } from "../io/limits";
 export { loadModel, type ModelSource } from "../io/load-model";
 export type { ModelFormat, ReadOptions } from "../io/options";
 export { readModel, type ModelData } from "../io/read-model";
-export { writeModel } from "../io/write-model";
+export { writeModel, type WriteOptions } from "../io/write-model";
+export { resultFromJson, resultToJson, type ResultJson } from "../run/result-json";
 export type { Stage } from "../linear/stages";
 export { BasisStatus, type Basis } from "../model/basis";
 export type {

@@ -10,6 +10,7 @@ export {
 } from "../analysis/option-keys";
 export { startSensitivity } from "../analysis/sensitivity";
 export { READ_OPTION_KEYS } from "../io/options";
+export { copyData } from "../model/copy-data";
 export { takeProblem } from "../model/to-model";
 export {
   checkChoice,

@@ -22,7 +22,7 @@ export interface LinearOptions
   extends
     Tolerances,
     WarningOptions,
-    Pick<SolveOptions, "basis" | "timeLimitMs" | "iterationLimit" | "relax"> {
+    Pick<SolveOptions, "basis" | "timeLimitMs" | "workLimit" | "iterationLimit" | "relax"> {
   method?: "auto" | "dual" | "primal";
   /** This entry has no presolve. */
   presolve?: false;

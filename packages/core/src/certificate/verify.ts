@@ -5,6 +5,7 @@ import { checkOptionKeys, toTolerances } from "../run/check-options";
 import type { Result } from "../run/integer-result";
 import type { Tolerances } from "../run/options";
 import type { Violation } from "../run/result";
+import { claimOf, type ResultJson } from "../run/result-json";
 import { checkFeasibility } from "./feasibility";
 import { Findings } from "./findings";
 import { checkCrossedBound, checkFarkas } from "./infeasibility";
@@ -26,12 +27,16 @@ export interface Verification {
  * A `"stopped"` or `"imprecise"` result holds no proof, so it is never valid.
  * @throws {ModelError} if the problem is malformed. A malformed result is a violation.
  */
-export function verify(problem: Problem, result: Result, options: Tolerances = {}): Verification {
+export function verify(
+  problem: Problem,
+  result: Result | ResultJson,
+  options: Tolerances = {},
+): Verification {
   checkOptionKeys(options, ["feasibilityTolerance", "optimalityTolerance"]);
   const model = toModel(problem);
   const isRelaxed = isRecord(result) && result.relaxed === true && !hasSpecials(model);
   const find = needsSearch(model) && !isRelaxed ? findIntegerViolations : findViolations;
-  const violations = find(model, result, toTolerances(options));
+  const violations = find(model, claimOf(result), toTolerances(options));
   return { valid: violations.length === 0, violations };
 }
 

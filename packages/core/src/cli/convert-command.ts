@@ -5,10 +5,11 @@ import { printable } from "../model/messages";
 import type { Command } from "./command";
 import { InputError } from "./exit-codes";
 import { loadModelFile, replaceFile, warningsTo } from "./files";
-import { choice, READ_FLAGS } from "./flags";
+import { choice, READ_FLAGS, toggle } from "./flags";
 
 const FLAGS = {
   to: choice("F", "the format to write, if not that of OUT's extension", FORMATS),
+  portable: toggle("change what highs, cbc and glpsol would not read alike, and say what"),
   ...READ_FLAGS,
 };
 
@@ -27,7 +28,10 @@ export const convertCommand: Command<typeof FLAGS> = {
       );
     }
     const model = await loadModelFile(from, flags, terminal);
-    const text = writeModel(model, format, { onWarning: warningsTo(terminal, place) });
+    const text = writeModel(model, format, {
+      onWarning: warningsTo(terminal, place),
+      portable: flags.portable,
+    });
     if (to === "-") terminal.print(text);
     else await replaceFile(to, /\.gz$/i.test(to) ? gzipSync(text) : text);
     return "success";

@@ -35,8 +35,10 @@ export function loadModelFile(
     nonzeros: flags["max-nonzeros"],
   });
   const onWarning = warningsTo(terminal, describePath(path));
-  const { format, encoding, strict } = flags;
-  const options = { format, encoding, limits, onWarning, strict };
+  const { format, encoding, strict, maximize, minimize } = flags;
+  if (maximize && minimize) throw new InputError("--maximize cannot go with --minimize.");
+  const sense = maximize ? "maximize" : minimize ? "minimize" : undefined;
+  const options = { format, encoding, sense, limits, onWarning, strict } as const;
   return withInput(path, terminal, (chunks, size) => {
     checkByteCount(size, limits);
     return loadModel(chunks, options);
@@ -67,6 +69,20 @@ export async function withInput<Value>(
     if (error instanceof ModelError) throw new InputError(`${place}: ${error.message}`);
     throw explain(error, `Cannot read ${place}`);
   }
+}
+
+/** Fails now, and not after a long solve, if `path` cannot be written or would replace `source`. */
+export async function checkWritable(path: string, source: string): Promise<void> {
+  const [existing, input] = await Promise.all(
+    [path, source].map((each) => stat(each).catch(() => undefined)),
+  );
+  const failure = `Cannot write ${printable(path)}`;
+  if (existing?.isDirectory()) throw new InputError(`${failure}: it is a folder.`);
+  if (existing?.isFile() && existing.ino === input?.ino && existing.dev === input.dev)
+    throw new InputError(`${failure}: it is the model's own file.`);
+  await access(existing ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
+    throw explain(error, failure);
+  });
 }
 
 /** Writes beside `path` and then renames, so that the file is at all times the old one or the new. */

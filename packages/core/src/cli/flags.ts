@@ -85,6 +85,8 @@ export function count(help: string): Flag<number> {
 export const READ_FLAGS = {
   format: choice("F", "the model's format, if not the one detected", FORMATS),
   encoding: text("E", "its encoding, if not UTF-8, UTF-16 or Windows-1252"),
+  maximize: toggle("maximize, whatever the file says"),
+  minimize: toggle("minimize, whatever the file says"),
   strict: toggle("refuse a model that gets a warning"),
   "max-bytes": count("the most bytes to read, also after gunzip"),
   "max-rows": count("the most rows to read"),

@@ -14,6 +14,7 @@ export function generalHelp(commands: Map<string, Command>): string {
     "Solves linear programs, with a checked proof for every answer. For an integer model it checks\nthat the solution is feasible; that it is the best is proved only under --exact.",
     list("Usage", [
       ...entries,
+      ["pivotwise FILE.lp [flags]", "The same as solve"],
       ["pivotwise COMMAND --help", "List the flags of a command"],
       ["pivotwise --version", "Print the version"],
     ]),

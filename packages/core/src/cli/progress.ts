@@ -9,8 +9,11 @@ import type { Terminal } from "./terminal";
 /** How often the line is redrawn and Ctrl-C is heard. */
 const SLICE_MS = 100;
 const ERASE_LINE = "\r\x1b[K";
+/** A log's first line comes after this long, and then one at this interval. */
+const FIRST_LOG_MS = 3000;
+const LOG_INTERVAL_MS = 5000;
 
-/** One line on standard error, drawn only if that is a terminal. */
+/** On standard error: one line that is redrawn if that is a terminal, and otherwise a log. */
 export class ProgressLine {
   /** Undefined when nothing is drawn, so that the solve builds no events. */
   readonly listener: ((event: SolveEvent) => void) | undefined;
@@ -20,9 +23,10 @@ export class ProgressLine {
   private incumbent: number | undefined = undefined;
   private isInterior = false;
   private isDrawn = false;
+  private nextLogMs = FIRST_LOG_MS;
 
   constructor(private readonly terminal: Terminal | undefined) {
-    if (terminal?.progressWidth === undefined) return;
+    if (!terminal || terminal.isQuiet) return;
     this.listener = (event) => {
       if (event.type === "pivot" || event.type === "interior") this.latest = event;
       if (event.type === "incumbent") this.incumbent = event.objective;
@@ -33,8 +37,12 @@ export class ProgressLine {
 
   draw(): void {
     const { terminal, latest, search, incumbent } = this;
-    if (terminal?.progressWidth === undefined) return;
-    const parts = [formatDuration(performance.now() - this.startMs)];
+    if (!terminal || terminal.isQuiet) return;
+    const { progressWidth } = terminal;
+    const elapsedMs = performance.now() - this.startMs;
+    if (progressWidth === undefined && elapsedMs < this.nextLogMs) return;
+    this.nextLogMs = elapsedMs + LOG_INTERVAL_MS;
+    const parts = [formatDuration(elapsedMs)];
     if (search && !this.isInterior) {
       parts.push(
         `pivot ${latest?.iteration ?? 0}`,
@@ -50,8 +58,11 @@ export class ProgressLine {
       parts.push(`objective ${formatNumber(latest.objective)}`);
       parts.push(`infeasibility ${formatNumber(latest.infeasibility, 3)}`);
     }
-    terminal.note(ERASE_LINE + parts.join("  ").slice(0, terminal.progressWidth - 1));
-    this.isDrawn = true;
+    const line = parts.join("  ");
+    this.isDrawn = progressWidth !== undefined;
+    terminal.note(
+      progressWidth === undefined ? `${line}\n` : ERASE_LINE + line.slice(0, progressWidth - 1),
+    );
   }
 
   erase(): void {

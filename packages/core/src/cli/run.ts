@@ -62,6 +62,8 @@ async function dispatch(args: string[], terminal: Terminal): Promise<Exit> {
     return "success";
   }
   const command = COMMANDS.get(name);
+  if (!command && (name === "-" || /^[^-].*[./\\]/.test(name)))
+    return dispatch(["solve", ...args], terminal);
   if (!command) {
     throw new InputError(`Unknown command ${quote(name)}. ${suggest(name, [...COMMANDS.keys()])}`);
   }

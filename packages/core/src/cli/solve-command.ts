@@ -1,19 +1,18 @@
 import { startSolve } from "../api/solve";
 import { startSolveExact } from "../api/solve-exact";
-import { exactResultFromJson } from "../exact/json";
 import type { Basis } from "../model/basis";
 import { refuseIntegers } from "../model/preconditions";
 import { needsSearch, type NamedModel } from "../model/problem";
 import type { Run } from "../run/driver";
 import type { SolveEvent } from "../run/events";
-import type { ExactResult, ExactResultJson } from "../run/exact-result";
+import type { ExactResult } from "../run/exact-result";
 import type { Result } from "../run/integer-result";
 import { METHODS, SEARCH_TECHNIQUES, TEXTBOOK_METHODS, type SolveOptions } from "../run/options";
 import { PIVOT_RULES } from "../run/textbook-types";
 import type { Command } from "./command";
 import { InputError, type Exit } from "./exit-codes";
 import { explain, type Explanation } from "./explain";
-import { describePath, loadModelFile, warningsTo } from "./files";
+import { checkWritable, describePath, loadModelFile, replaceFile, warningsTo } from "./files";
 import {
   amount,
   choice,
@@ -28,12 +27,15 @@ import {
 } from "./flags";
 import { ProgressLine, runInterruptibly } from "./progress";
 import { report } from "./report";
-import { loadResultFile, toResultText } from "./result-file";
+import { loadInitialFile, loadResultFile, toResultText } from "./result-file";
+import { toSolutionCsv } from "./solution-csv";
 import { describeStep } from "./tableau";
-import type { Terminal } from "./terminal";
+import { quietened, type Terminal } from "./terminal";
 
 const FLAGS = {
   json: toggle("print the whole result as JSON, which verify reads"),
+  output: text("FILE", "write the result there as JSON, or as CSV if the name ends in .csv"),
+  quiet: toggle("print no report, warnings or progress"),
   all: toggle("list every variable and constraint of a large model"),
   sensitivity: toggle("range the costs and bounds of an optimum, and say if it is unique"),
   conflict: toggle("find the conflict of an infeasible model, however long it takes"),
@@ -52,6 +54,7 @@ const FLAGS = {
   "tree-memory": amount("MB", "go depth first once the open nodes take this much"),
   without: several("T,...", "switch off these techniques of the integer search", SEARCH_TECHNIQUES),
   basis: text("RESULT.json", "start from the basis or the integer solution of an earlier result"),
+  initial: text("FILE", "start an integer search from a result, its CSV, or JSON values by name"),
   "no-presolve": toggle("solve the model as it stands"),
   ...TOLERANCE_FLAGS,
   ...READ_FLAGS,
@@ -76,6 +79,8 @@ const CONFLICTS = {
     ...Object.keys(TOLERANCE_FLAGS),
   ],
   json: ["tableaus"],
+  tableaus: ["output", "quiet"],
+  initial: ["basis"],
 };
 
 export const solveCommand: Command<typeof FLAGS> = {
@@ -83,13 +88,16 @@ export const solveCommand: Command<typeof FLAGS> = {
   operands: ["FILE"],
   flags: FLAGS,
 
-  async run([path], flags, terminal) {
-    checkCombination(flags);
+  async run([path], given, loud) {
+    const flags =
+      given.output === "-" ? { ...given, output: undefined, json: true as const } : given;
+    const terminal = flags.quiet ? quietened(loud) : loud;
+    checkCombination(given);
+    if (flags.output !== undefined) await checkWritable(flags.output, path);
     const model = await loadModelFile(path, flags, terminal);
     if (flags.sensitivity && !flags.relax) refuseIntegers(model, "--sensitivity");
     const isSearch = needsSearch(model) && !flags.relax;
-    const beginning =
-      flags.basis === undefined ? {} : await loadStart(flags.basis, isSearch, terminal);
+    const beginning = await loadStart(flags, isSearch, terminal);
     const progress = new ProgressLine(flags.tableaus ? undefined : terminal);
     const printStep = (event: SolveEvent) => {
       terminal.print(describeStep(event));
@@ -104,11 +112,15 @@ export const solveCommand: Command<typeof FLAGS> = {
     };
     const explanation =
       result.method === "exact" ? {} : await explain(model, result, flags, options, terminal);
-    terminal.print(
-      flags.json
-        ? toResultText(result, explanation)
-        : report(model, result, { ...flags, explanation }),
-    );
+    if (flags.output !== undefined) {
+      const isCsv = /\.csv$/i.test(flags.output);
+      await replaceFile(
+        flags.output,
+        isCsv ? toSolutionCsv(model, result) : toResultText(result, explanation),
+      );
+    }
+    if (flags.json) terminal.print(toResultText(result, explanation));
+    else if (!flags.quiet) terminal.print(report(model, result, { ...flags, explanation }));
     return toExit(result, explanation);
   },
 };
@@ -127,16 +139,20 @@ function checkCombination(flags: Flags): void {
 type Beginning = Pick<SolveOptions, "basis" | "initial" | "onWarning">;
 
 /** The solve checks that it fits the model. A search that has found nothing leaves nothing to start from. */
-async function loadStart(path: string, isSearch: boolean, terminal: Terminal): Promise<Beginning> {
-  const result = await loadResultFile(path, terminal);
+async function loadStart(flags: Flags, isSearch: boolean, terminal: Terminal): Promise<Beginning> {
+  const path = flags.initial ?? flags.basis;
+  if (path === undefined) return {};
   const place = describePath(path);
-  if (isSearch) {
-    const exact =
-      result.method === "exact" && exactResultFromJson(result as unknown as ExactResultJson);
-    const initial =
-      exact && "x" in exact && exact.x ? exact.x.map(Number) : (result as { status: string });
-    return { initial, onWarning: warningsTo(terminal, place) };
-  }
+  if (isSearch)
+    return {
+      initial: await loadInitialFile(path, terminal),
+      onWarning: warningsTo(terminal, place),
+    };
+  if (flags.initial !== undefined)
+    throw new InputError(
+      "--initial is for an integer search. A linear program starts from --basis.",
+    );
+  const result = await loadResultFile(path, terminal);
   if (result.basis === undefined) throw new InputError(`${place}: The result has no basis.`);
   return { basis: result.basis as Basis };
 }

@@ -1,3 +1,6 @@
+import { getSystemErrorMap } from "node:util";
+import { EXIT } from "./exit-codes";
+
 /** All that a command may touch besides files. */
 export interface Terminal {
   input(): AsyncIterable<Uint8Array | string>;
@@ -7,6 +10,8 @@ export interface Terminal {
   note(text: string): void;
   /** The width of standard error, if that is a terminal. */
   readonly progressWidth: number | undefined;
+  /** If set, there is no progress to show, not even as a log. */
+  readonly isQuiet?: boolean;
   /** Takes over the next Ctrl-C, until the returned function is called. */
   onInterrupt(listener: () => void): () => void;
 }
@@ -15,13 +20,15 @@ const USUAL_WIDTH = 80;
 
 export function processTerminal(): Terminal {
   const { stdout, stderr } = process;
-  for (const stream of [stdout, stderr]) {
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      // A reader such as `head` has seen enough.
-      if (error.code === "EPIPE") process.exit();
-      throw error;
-    });
-  }
+  // Whether anyone hears the notes must not decide whether the work gets done.
+  stderr.on("error", () => undefined);
+  stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough. Files are written before anything is printed.
+    if (error.code === "EPIPE") process.exit();
+    const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+    stderr.write(`pivotwise: Cannot write standard output: ${cause}.\n`);
+    process.exit(EXIT.badInput.code);
+  });
   return {
     input: () => process.stdin,
     print: (text) => stdout.write(text),
@@ -36,4 +43,9 @@ export function processTerminal(): Terminal {
       return () => process.off("SIGINT", listener);
     },
   };
+}
+
+/** For `--quiet`: no warnings and no progress. */
+export function quietened(terminal: Terminal): Terminal {
+  return { ...terminal, note: () => undefined, progressWidth: undefined, isQuiet: true };
 }

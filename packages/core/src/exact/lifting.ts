@@ -68,6 +68,7 @@ export function* solveRational(
         for (let line = 0; line < residual.length; line++) residual[line] /= base;
       }
       digits.push(solve(factors, residues(residual, prime)));
+      monitor.otherWork += 200 * residual.length;
       if (checkpoint(monitor)) yield;
     }
     const candidate = yield* reconstruct(digits, prime, monitor);

@@ -23,11 +23,11 @@ import { ProofRelaxation, type Evidence } from "./proof-relaxation";
 import { ProofSearch } from "./tree/proof-search";
 import { ProofTree } from "./tree/proof-tree";
 
-/** The usual search gets this share of the time and of the pivots that are left, and so many nodes. The proof's search finds solutions too. */
+/** The usual search gets this share of what is left of each limit, and so many nodes. The proof's search finds solutions too. */
 const GUIDE_SHARE = 0.5;
 const GUIDE_NODES = 100_000;
 /** After a stop, the solution that the usual search has found still gets this long to be made exact. */
-const GRACE = { timeLimitMs: 500, iterationLimit: Infinity };
+const GRACE = { timeLimitMs: 500, workLimit: 500, iterationLimit: Infinity };
 
 export type ProvedConclusion = ExactConclusion<Model> & ExactSearch;
 
@@ -145,18 +145,13 @@ class Prover {
 
   private *followGuide(): Resumable<void> {
     const { model, settings, monitor } = this;
-    const shareOf = (limit: number, spent: number) => spent + GUIDE_SHARE * (limit - spent);
-    const limits = {
-      timeLimitMs: shareOf(settings.timeLimitMs, monitor.elapsedMs()),
-      iterationLimit: shareOf(settings.iterationLimit, monitor.iterations),
-    };
     const guide = new IntegerSearch(
       model,
       { ...settings, gap: 0, nodeLimit: Math.min(settings.nodeLimit, GUIDE_NODES) },
       monitor,
       "silent",
     );
-    const { x } = (yield* monitor.within(limits, guide.run())) as { x?: Float64Array };
+    const { x } = (yield* monitor.withShare(GUIDE_SHARE, guide.run())) as { x?: Float64Array };
     if (!x) return;
     try {
       yield* this.offer(x);

@@ -1,5 +1,6 @@
 /** Bytes to text. */
 import { ParseError } from "../model/errors";
+import { hostClass } from "./host";
 import type { ReadSettings } from "./options";
 
 const PACKED_FORMATS: [signature: string, name: string][] = [
@@ -28,7 +29,7 @@ export function decode(bytes: Uint8Array, { encoding, onWarning }: ReadSettings)
   const declared = /^\W+ENCODING=([\w-]+)/.exec(head)?.[1];
   const asDeclared = declared === undefined ? undefined : decodeStrictly(bytes, declared);
   if (asDeclared !== undefined) return asDeclared;
-  const guess = decodeWith(new TextDecoder("windows-1252"), bytes);
+  const guess = decodeWith(new (hostClass("TextDecoder"))("windows-1252"), bytes);
   const advice = "give the option encoding, or --encoding.";
   // In Shift JIS, GBK and Big5, half a character can look like the backslash that begins a comment.
   if (/[^\p{ASCII}\xa0]\\/u.test(guess)) {
@@ -55,8 +56,9 @@ function markedEncoding(head: string): string | undefined {
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const Decoder = hostClass("TextDecoder");
   try {
-    return decodeWith(new TextDecoder(encoding, { fatal: true }), bytes);
+    return decodeWith(new Decoder(encoding, { fatal: true }), bytes);
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { quote } from "../model/messages";
 import { endOfLine, isBlank, isLineBreak } from "./characters";
-import { LP_SOLVE_DIALECT } from "./lp/names";
+import { isLpSolve, refuseMathProg } from "./lp/dialects";
 import type { ModelFormat } from "./options";
 import type { Source } from "./source";
 
@@ -8,7 +8,6 @@ import type { Source } from "./source";
 const OPENINGS: [ModelFormat, RegExp][] = [
   ["json", /^[{[]/],
   ["mps", /^\*|^(?:NAME|ROWS|OBJSENSE?|OBJNAME)(?!\S)/i],
-  // The LP reader knows lp_solve's comments well enough to refuse them by name.
   ["lp", /^\\|^\/[*/]|^m(?:in|ax)(?:imi[sz]e|imum)?\b/i],
 ];
 
@@ -20,7 +19,8 @@ export function detectFormat(source: Source): ModelFormat {
   const opening = text.slice(start, start + 40);
   if (opening.startsWith("/") && text.trimEnd().endsWith("}")) return "json";
   for (const [format, pattern] of OPENINGS) if (pattern.test(opening)) return format;
-  if (/;\s*$/.test(text.slice(-200))) source.fail(start, LP_SOLVE_DIALECT);
+  refuseMathProg(source);
+  if (isLpSolve(text)) return "lp";
   return source.fail(
     start,
     `This is not a model: it begins with ${quote(opening.slice(0, endOfLine(opening, 0)))}. ` +

@@ -1,9 +1,11 @@
 import { ParseError } from "../model/errors";
 import type { NamedModel } from "../model/problem";
 import { isGzip } from "./decode";
+import { hostClass } from "./host";
 import { checkByteCount, type Limits } from "./limits";
 import { toReadSettings, type ReadOptions } from "./options";
 import { readModel, toBytes, type ModelData } from "./read-model";
+import { chunksOf, unpack } from "./streams";
 
 /** A file's contents, or something that will deliver them. A string is text, never a path. */
 export type ModelSource =
@@ -11,8 +13,6 @@ export type ModelSource =
 
 /** A packed file is measured before more than this is kept, since a small one can unpack to any size. */
 const MOST_UNMEASURED_BYTES = 64e6;
-/** Packed bytes are fed in pieces, because some browsers unpack each piece in one go. */
-const PIECE_BYTES = 16_384;
 
 /**
  * Reads a model file from a Blob, File, Response, stream or bytes, and unpacks gzip.
@@ -38,31 +38,24 @@ async function receive(source: unknown, limits: Limits): Promise<Uint8Array> {
     if (!ok) throw new ParseError(`The request for the model failed with status ${status}.`, 1);
     return body ? receive(body, limits) : new Uint8Array();
   }
-  if ("size" in source && "arrayBuffer" in source) {
+  if ("size" in source && ("arrayBuffer" in source || ("slice" in source && "type" in source))) {
     const blob = source as Blob;
     checkByteCount(blob.size, limits);
-    return new Uint8Array(await blob.arrayBuffer());
+    return new Uint8Array(
+      await ("arrayBuffer" in source ? blob.arrayBuffer() : readByFileReader(blob)),
+    );
   }
   if ("getReader" in source) return collect(chunksOf(source as ReadableStream<unknown>), limits);
   if (Symbol.asyncIterator in source) return collect(source as AsyncIterable<unknown>, limits);
   return toBytes(source);
 }
 
-/** Safari's streams are not iterable. */
-async function* chunksOf<Chunk>(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
-  const reader = stream.getReader();
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
-  } finally {
-    await reader.cancel().catch(() => undefined);
-  }
-}
-
 async function collect(chunks: AsyncIterable<unknown>, limits: Limits): Promise<Uint8Array> {
   const kept: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
-    const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : toBytes(chunk);
+    const bytes =
+      typeof chunk === "string" ? new (hostClass("TextEncoder"))().encode(chunk) : toBytes(chunk);
     checkByteCount((length += bytes.length), limits);
     kept.push(bytes);
   }
@@ -92,19 +85,16 @@ async function gunzip(packed: Uint8Array, limits: Limits): Promise<Uint8Array> {
     : collect(unpack(packed), limits);
 }
 
-async function* unpack(packed: Uint8Array): AsyncGenerator<Uint8Array> {
-  let offset = 0;
-  const pieces = new ReadableStream<BufferSource>({
-    pull(controller) {
-      if (offset >= packed.length) controller.close();
-      // A Node Buffer's slice would not copy, and a shared buffer cannot be unpacked.
-      else controller.enqueue(new Uint8Array(packed.subarray(offset, (offset += PIECE_BYTES))));
-    },
+/** For a Blob without `arrayBuffer`, as in jsdom and old browsers. */
+function readByFileReader(blob: Blob): Promise<ArrayBuffer> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => {
+      resolve(reader.result as ArrayBuffer);
+    };
+    reader.onerror = () => {
+      reject(reader.error ?? new Error("The Blob could not be read."));
+    };
+    reader.readAsArrayBuffer(blob);
   });
-  const unpacked = pieces.pipeThrough(new DecompressionStream("gzip"));
-  try {
-    yield* chunksOf(unpacked);
-  } catch {
-    throw new ParseError("The gzip data is damaged or cut short.", 1);
-  }
 }

@@ -2,14 +2,15 @@ import { refuse } from "../model/check-values";
 import type { NamedModel } from "../model/problem";
 import { decode } from "./decode";
 import { detectFormat } from "./detect-format";
+import { withoutFillers } from "./fillers";
 import { readJson } from "./json/read-json";
 import { checkByteCount } from "./limits";
-import { readLp } from "./lp/read-lp";
+import { readAnyLp } from "./lp/dialects";
 import { readMps } from "./mps/read-mps";
 import { toReadSettings, type ReadOptions } from "./options";
 import { Source } from "./source";
 
-const READERS = { mps: readMps, lp: readLp, json: readJson };
+const READERS = { mps: readMps, lp: readAnyLp, json: readJson };
 
 /** A file's contents. */
 export type ModelData = string | ArrayBuffer | ArrayBufferView;
@@ -23,8 +24,15 @@ export function readModel(data: ModelData, options: ReadOptions = {}): NamedMode
   const contents = typeof data === "string" ? data : toBytes(data);
   checkByteCount(contents.length, settings.limits);
   const text = typeof contents === "string" ? contents : decode(contents, settings);
-  const source = new Source(text.replace(/^\ufeff+/, ""), settings.limits, !!settings.onWarning);
-  const model = READERS[settings.format ?? detectFormat(source)](source);
+  const source = new Source(
+    text.replace(/^\ufeff+/, ""),
+    settings.limits,
+    !!settings.onWarning,
+    !!settings.sense,
+  );
+  const format = settings.format ?? detectFormat(source);
+  const model = withoutFillers(source, READERS[format](source));
+  if (settings.sense) model.sense = settings.sense;
   for (const warning of source.warnings) settings.onWarning?.(warning);
   return model;
 }

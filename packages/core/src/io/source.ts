@@ -17,6 +17,8 @@ export class Source {
     readonly limits: Limits,
     /** Whether anyone will see the warnings. Misspelt names take a pass of their own to find. */
     readonly isHeard = false,
+    /** Whether the caller has said which sense the model has, so that the file need not. */
+    readonly hasGivenSense = false,
   ) {}
 
   fail(position: number, reason: string): never {

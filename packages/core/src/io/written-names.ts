@@ -8,14 +8,27 @@ import { setNamesOf, UniqueNames } from "./unique-names";
 const LONGEST_NAME = 255;
 /** Leaves room for the suffix that makes a name unique. */
 const LONGEST_STEM = 200;
+/** cbc fails on much longer names than this. */
+const LONGEST_PORTABLE_NAME = 100;
+const PORTABLE_STEM = 80;
 const MOST_WARNINGS = 20;
 
 export interface NameRules {
   format: string;
   /** Matches, globally, each character that the format cannot hold. */
   forbidden: RegExp;
+  /** The same for those that it can, but that some solver refuses. */
+  unportable: RegExp;
   /** False for a name of allowed characters that still cannot stand, such as a keyword. */
   canStand(name: string): boolean;
+}
+
+/** How a file is to be written. */
+export interface Manner {
+  warn: Warn;
+  /** Comments for the head of the file. */
+  notes: string[];
+  isPortable: boolean;
 }
 
 export interface WrittenNames {
@@ -27,8 +40,15 @@ export interface WrittenNames {
 }
 
 /** Keeps each name that the format can hold, and replaces the others with a warning. */
-export function toWrittenNames(model: NamedModel, rules: NameRules, warn: Warn): WrittenNames {
+export function toWrittenNames(
+  model: NamedModel,
+  rules: NameRules,
+  { warn, isPortable }: Manner,
+): WrittenNames {
+  const travels = (name: string) =>
+    name.length <= LONGEST_PORTABLE_NAME && name.search(rules.unportable) < 0;
   const isSafe = (name: string) =>
+    (!isPortable || travels(name)) &&
     name !== "" &&
     name.length <= LONGEST_NAME &&
     name.search(rules.forbidden) < 0 &&
@@ -40,12 +60,24 @@ export function toWrittenNames(model: NamedModel, rules: NameRules, warn: Warn):
     const unique = new UniqueNames(new Set(safe));
     const written = names.map((name) => {
       if (safe.has(name)) return name;
-      const stem = name.slice(0, LONGEST_STEM).replace(rules.forbidden, "_");
+      const own = name
+        .slice(0, isPortable ? PORTABLE_STEM : LONGEST_STEM)
+        .replace(rules.forbidden, standIn);
+      const stem = isPortable
+        ? own
+            .normalize("NFKD")
+            .replace(/\p{M}/gu, "")
+            .replace(rules.forbidden, standIn)
+            .replace(rules.unportable, "_")
+            .slice(0, PORTABLE_STEM)
+        : own;
       const plain = `_${stem.replace(/[^\p{L}\p{N}]/gu, "_")}`;
       const replacement = unique.claim([stem, `_${stem}`].find(isSafe) ?? plain);
       if (++replaced <= MOST_WARNINGS) {
         const change = `${kind} ${quote(name)} is written as ${quote(replacement)}`;
-        warn({ message: `${change}, since ${rules.format} cannot hold its name.` });
+        warn({
+          message: `${change}, since ${isPortable ? "not every solver reads" : `${rules.format} cannot hold`} its name.`,
+        });
       }
       return replacement;
     });
@@ -56,7 +88,22 @@ export function toWrittenNames(model: NamedModel, rules: NameRules, warn: Warn):
   const [rows, spareRows] = replaceUnsafe("Constraint", model.rowNames);
   const [sets] = replaceUnsafe("Set", setNamesOf(model));
   if (replaced > MOST_WARNINGS) warn({ message: `In all, ${replaced} names are replaced.` });
+  const stranded = [...columns, ...rows].find((name) => !travels(name));
+  if (stranded !== undefined) {
+    const fault =
+      stranded.length > LONGEST_PORTABLE_NAME
+        ? "is too long for cbc"
+        : "has characters that glpsol refuses";
+    warn({
+      message: `The name ${quote(stranded)} ${fault}. The option portable, or --portable, avoids that.`,
+    });
+  }
   return { columns, rows, sets, spareRows };
+}
+
+/** Brackets become parentheses, so that `x[1,2]` stays readable. */
+function standIn(character: string): string {
+  return character === "[" ? "(" : character === "]" ? ")" : "_";
 }
 
 /** The model's own name, on one line. */

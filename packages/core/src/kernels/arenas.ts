@@ -23,9 +23,26 @@ const MOST_LARGE_SPARES = 3;
 const MOST_LARGE_BYTES = 192 * MEBIBYTE;
 let largeSpares: { reference: WeakRef<Arena>; isFree: boolean }[] = [];
 
+/** Each memory takes gigabytes of address space, and Chromium allows about 125. Further workspaces run in JavaScript. */
+const MOST_IN_USE = 32;
+let inUse = 0;
+/** Counts a workspace off that was never released. */
+let abandoned: FinalizationRegistry<undefined> | undefined;
+
+/** A failed allocation costs several full collections of garbage. So many requests then go without, and twice as many after the next. */
+const FIRST_PAUSE = 1000;
+let pause = FIRST_PAUSE;
+let requestsToSkip = 0;
+
 /** A workspace in WebAssembly memory, where that can be had. */
 export function takeWorkspace(expectedBytes: number): Workspace {
-  return new Workspace(takeArena(expectedBytes));
+  const arena = inUse < MOST_IN_USE ? takeArena(expectedBytes) : undefined;
+  const workspace = new Workspace(arena);
+  if (!arena) return workspace;
+  inUse++;
+  if (typeof FinalizationRegistry === "function")
+    (abandoned ??= new FinalizationRegistry(() => inUse--)).register(workspace, undefined, arena);
+  return workspace;
 }
 
 function takeArena(wantedBytes: number): Arena | undefined {
@@ -39,7 +56,7 @@ function takeArena(wantedBytes: number): Arena | undefined {
     large.isFree = false;
     return arena;
   }
-  if (compiled === null) return undefined;
+  if (compiled === null || requestsToSkip-- > 0) return undefined;
   try {
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
@@ -50,11 +67,15 @@ function takeArena(wantedBytes: number): Arena | undefined {
     return { buffer: memory.buffer, kernels, writtenBytes: 0, giveBack };
   } catch {
     compiled ??= null;
+    requestsToSkip = pause;
+    pause *= 2;
     return undefined;
   }
 }
 
 function giveBack(arena: Arena): void {
+  inUse--;
+  abandoned?.unregister(arena);
   if (arena.writtenBytes > MOST_KEPT_BYTES) {
     keepWeakly(arena);
     return;

@@ -31,6 +31,7 @@ export class Workspace {
   /** Read it afresh after each allocation, which can change it. */
   kernels: typeof plainKernels;
   private usedBytes = 0;
+  private isFull = false;
 
   /** Without an `arena` it uses no WebAssembly. */
   constructor(private arena?: Arena) {
@@ -88,10 +89,10 @@ export class Workspace {
   ): Typed & { address: number } {
     const byteLength = length * Type.BYTES_PER_ELEMENT;
     if (this.arena && this.usedBytes + byteLength > this.arena.buffer.byteLength) {
-      this.arena = undefined;
+      this.isFull = true;
       this.kernels = plainKernels;
     }
-    const { arena } = this;
+    const arena = this.isFull ? undefined : this.arena;
     const address = arena ? this.usedBytes : 0;
     const array = new Type(arena?.buffer ?? new ArrayBuffer(byteLength), address, length);
     if (arena && address < arena.writtenBytes) array.fill(0);

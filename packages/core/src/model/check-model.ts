@@ -10,6 +10,7 @@ import {
   toOffset,
   toSense,
 } from "./check-values";
+import { isList } from "./copy-data";
 import { ModelError } from "./errors";
 import { toTieBreakers } from "./line-finder";
 import { quote } from "./messages";
@@ -84,28 +85,32 @@ function place(model: Model, kind: Reference["kind"], index: number): string {
 }
 
 function toNumbers(field: string, given: unknown, expected: string): number[] {
-  if (!Array.isArray(given) && !(ArrayBuffer.isView(given) && "length" in given)) {
+  if (!isList(given)) {
     return refuse(`The model's ${field}`, expected, given);
   }
-  return Array.from(given as ArrayLike<unknown>, (value, index) =>
+  return Array.from(given, (value, index) =>
     typeof value === "number" ? value : refuse(`${field}[${index}]`, "a number", value),
   );
 }
 
 function toDoubles(field: string, given: unknown): Float64Array {
-  if (given instanceof Float64Array) return given;
+  // Behind a Proxy it is no view, and would be slow and impossible to send.
+  if (ArrayBuffer.isView(given) && given instanceof Float64Array) return given;
   return Float64Array.from(toNumbers(field, given, "a Float64Array"));
 }
 
 function toIndices(field: string, given: unknown): Int32Array {
-  if (given instanceof Int32Array) return given;
+  if (ArrayBuffer.isView(given) && given instanceof Int32Array) return given;
   return Int32Array.from(toNumbers(field, given, "an Int32Array"), (value, index) =>
     value === (value | 0) ? value : refuse(`${field}[${index}]`, "a 32-bit integer", value),
   );
 }
 
 function toFlags(field: string, given: unknown): Uint8Array {
-  const flags = given instanceof Uint8Array ? given : toNumbers(field, given, "a Uint8Array");
+  const flags =
+    ArrayBuffer.isView(given) && given instanceof Uint8Array
+      ? given
+      : toNumbers(field, given, "a Uint8Array");
   const wrong = flags.findIndex((flag) => flag !== 0 && flag !== 1);
   if (wrong >= 0) refuse(`${field}[${wrong}]`, "0 or 1", flags[wrong]);
   return flags instanceof Uint8Array ? flags : Uint8Array.from(flags);

@@ -1,8 +1,9 @@
 /** Values of the variables, as a user gives them. */
 import { FINITE, isFiniteNumber, refuse } from "./check-values";
+import { isList } from "./copy-data";
 import { LineFinder } from "./line-finder";
 import type { Model } from "./problem";
-import { isRecord } from "./records";
+import { isRecord, unstringify } from "./records";
 
 /** A result or an incumbent, a vector, or values by name, as an object or as `[name or index, value]` pairs. */
 export type Point =
@@ -35,9 +36,8 @@ export function readPoint(model: Model, place: string, given: unknown): Float64A
       refuse(place, "a result with some of this problem's variables", given);
     return values;
   }
-  const listed = isResult ? given.x : given;
-  const isVector =
-    ArrayBuffer.isView(listed) || (Array.isArray(listed) && !listed.every(Array.isArray));
+  const listed = isResult ? unstringify(given.x) : given;
+  const isVector = Array.isArray(listed) ? !listed.every(Array.isArray) : isList(listed);
   if (!isVector) {
     for (const [column, value] of columns.readTable(place, listed)) set(column, value);
     return values;

@@ -27,3 +27,11 @@ export function describeUnknownKey(record: object, known: readonly string[]): st
   }
   return undefined;
 }
+
+/** `JSON.stringify` makes `{ "0": ..., "1": ... }` of a typed array. This gives the list back, and anything else as it is. */
+export function unstringify(value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  return Object.keys(value).every((key, place) => key === String(place))
+    ? Object.values(value)
+    : value;
+}

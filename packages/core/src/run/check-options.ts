@@ -1,10 +1,11 @@
 import { AT_ZERO, BASIC, type Basis } from "../model/basis";
+import { isList } from "../model/copy-data";
 import { OptionError } from "../model/errors";
 import { describeValue, suggest } from "../model/messages";
 import { readPoint } from "../model/point";
 import { refuseSpecials } from "../model/preconditions";
 import { needsSearch, type Model } from "../model/problem";
-import { describeUnknownKey, isRecord } from "../model/records";
+import { describeUnknownKey, isRecord, unstringify } from "../model/records";
 import { toWarn, WARNING_OPTION_KEYS } from "../model/warnings";
 import { AUDIT, type Audit } from "./audit";
 import {
@@ -30,6 +31,7 @@ const DEFAULTS: Settings = {
   presolve: undefined,
   basis: undefined,
   timeLimitMs: Infinity,
+  workLimit: Infinity,
   iterationLimit: Infinity,
   factorMemoryMb: DEFAULT_FACTOR_MEMORY_MB,
   relax: false,
@@ -82,6 +84,7 @@ export function toSettings(options: SolveOptions | undefined, model: Model): Set
     presolve,
     basis: basis === undefined ? undefined : toBasis(basis, model),
     timeLimitMs: toLimit("timeLimitMs", options.timeLimitMs),
+    workLimit: toLimit("workLimit", options.workLimit),
     iterationLimit: toCount("iterationLimit", options.iterationLimit),
     factorMemoryMb: toLimit("factorMemoryMb", factorMemoryMb),
     relax,
@@ -172,10 +175,8 @@ export function toBasis(basis: unknown, model: Model): Basis {
 }
 
 function toStatuses(part: string, given: unknown, length: number): Uint8Array {
-  if (!Array.isArray(given) && !ArrayBuffer.isView(given)) {
-    return refuseOption(`basis.${part}`, "a Uint8Array", given);
-  }
-  const codes = given as ArrayLike<unknown>;
+  const codes = unstringify(given);
+  if (!isList(codes)) return refuseOption(`basis.${part}`, "a Uint8Array", given);
   if (codes.length !== length) {
     throw new OptionError(
       `Option "basis" has ${codes.length} ${part}, but the model has ${length}.`,

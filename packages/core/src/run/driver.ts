@@ -9,13 +9,20 @@ export interface Run<Value> {
    * Returns the result once there is one.
    */
   advance(sliceMs?: number): Value | undefined;
-  /** Makes no further pivot and returns the result, as a rule `"stopped"` with a basis to resume from. */
+  /**
+   * Makes no further pivot and returns the result, as a rule `"stopped"` with a basis to resume from. Inside the run's
+   * own listener it returns nothing, and the `advance` that is under way gives the result.
+   */
   stop(): Value;
+  /** Ends the run without a result, and frees its memory at once. */
+  discard?(): void;
 }
 
 /** The one resumable driver, under `solve`, `steps`, the command line and the workers. */
 export class Driver<Value> implements Run<Value> {
   private end: { value: Value } | { error: unknown } | undefined = undefined;
+  private isWorking = false;
+  private isStopping = false;
 
   constructor(
     private readonly work: Resumable<Value>,
@@ -24,25 +31,40 @@ export class Driver<Value> implements Run<Value> {
 
   advance(sliceMs?: number): Value | undefined {
     const lengthMs = toLimit("sliceMs", sliceMs);
-    if (!this.end) {
-      this.monitor.beginSlice(lengthMs);
-      try {
-        const step = this.work.next();
-        if (!step.done) return undefined;
-        this.end = { value: step.value };
-      } catch (error) {
-        this.end = { error };
-      } finally {
-        this.monitor.endSlice();
-      }
+    if (this.isWorking) throw new Error("A run cannot be advanced from inside its own listener.");
+    while (!this.end) {
+      this.workFor(lengthMs);
+      if (!this.isStopping) break;
     }
-    if ("error" in this.end) throw this.end.error;
-    return this.end.value;
+    if (this.end && "error" in this.end) throw this.end.error;
+    return this.end?.value;
   }
 
   stop(): Value {
     this.monitor.interrupt();
-    return finish(this);
+    this.isStopping = true;
+    return (this.isWorking ? undefined : this.advance()) as Value;
+  }
+
+  discard(): void {
+    if (this.isWorking)
+      throw new Error("A run cannot be discarded from inside its own listener. Stop it.");
+    this.end ??= { error: new Error("The run has been discarded.") };
+    this.work.return(undefined as Value);
+  }
+
+  private workFor(lengthMs: number): void {
+    this.isWorking = true;
+    this.monitor.beginSlice(lengthMs);
+    try {
+      const step = this.work.next();
+      if (step.done) this.end = { value: step.value };
+    } catch (error) {
+      this.end = { error };
+    } finally {
+      this.monitor.endSlice();
+      this.isWorking = false;
+    }
   }
 }
 

@@ -6,6 +6,7 @@ export interface ExactOptions extends Pick<
   SolveOptions,
   | "basis"
   | "timeLimitMs"
+  | "workLimit"
   | "iterationLimit"
   | "relax"
   | "nodeLimit"
@@ -26,6 +27,7 @@ export const EXACT_OPTION_KEYS = [
   "start",
   "basis",
   "timeLimitMs",
+  "workLimit",
   "iterationLimit",
   "relax",
   "nodeLimit",

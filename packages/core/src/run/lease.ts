@@ -48,7 +48,8 @@ let abandoned: FinalizationRegistry<undefined> | undefined;
  * dispose of a session, so only a few hold one at a time. The others do the same arithmetic in JavaScript.
  */
 export function leaseLastingWorkspace(model: Model): Lease {
-  if (lastingMemories >= MOST_LASTING_MEMORIES) return borrow(new Workspace());
+  if (lastingMemories >= MOST_LASTING_MEMORIES || typeof FinalizationRegistry !== "function")
+    return borrow(new Workspace());
   const { workspace, release } = leaseWorkspace(model);
   const registry = (abandoned ??= new FinalizationRegistry(() => lastingMemories--));
   lastingMemories++;

@@ -4,10 +4,13 @@ import type { Resumable } from "./resumable";
 
 /** About a millisecond. */
 const WORK_BETWEEN_READINGS = 20_000;
+/** The entries in one unit of `workLimit`. A present-day core visits them in 1 to 3 ms. */
+const WORK_A_UNIT = 250_000;
 
 interface Limits {
   timeLimitMs: number;
   iterationLimit: number;
+  workLimit?: number;
 }
 
 /**
@@ -25,6 +28,8 @@ export class Monitor {
   exactIterations = 0;
   /** Entries visited so far, roughly. Budgets count this and not time, so that a solve repeats exactly. */
   work = 0;
+  /** That of the dense and the exact methods, which counts against `workLimit` but no budget. */
+  otherWork = 0;
   /** From this much work on, a pause is wanted whatever the clock says, so that a caller can review its choice of method. */
   reviewAt = Infinity;
   private interrupted = false;
@@ -84,10 +89,15 @@ export class Monitor {
     }
   }
 
-  /** Runs `work` under tighter limits. */
-  *within<Value>(limits: Limits, work: Resumable<Value>): Resumable<Value> {
+  /** Runs `work` with this share of what is left of each limit. */
+  *withShare<Value>(share: number, work: Resumable<Value>): Resumable<Value> {
     const own = this.limits;
-    this.limits = limits;
+    const shareOf = (limit: number, spent: number) => spent + share * (limit - spent);
+    this.limits = {
+      timeLimitMs: shareOf(own.timeLimitMs, this.elapsedMs()),
+      iterationLimit: shareOf(own.iterationLimit, this.iterations),
+      workLimit: shareOf(own.workLimit ?? Infinity, (this.work + this.otherWork) / WORK_A_UNIT),
+    };
     try {
       return yield* work;
     } finally {
@@ -105,8 +115,9 @@ export class Monitor {
   /** Why no further pivot may be made, if so. */
   stopReason(): StopReason | undefined {
     if (this.interrupted) return "interrupted";
-    const { iterationLimit, timeLimitMs } = this.limits;
+    const { iterationLimit, timeLimitMs, workLimit = Infinity } = this.limits;
     if (this.iterations >= iterationLimit) return "iterationLimit";
+    if (this.work + this.otherWork >= WORK_A_UNIT * workLimit) return "timeLimit";
     return timeLimitMs < Infinity && this.elapsedMs() >= timeLimitMs ? "timeLimit" : undefined;
   }
 }

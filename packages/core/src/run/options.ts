@@ -94,6 +94,11 @@ export interface SolveOptions extends Tolerances, WarningOptions {
   basis?: Basis;
   /** The most time to spend solving. Time spent paused between steps does not count. */
   timeLimitMs?: number;
+  /**
+   * A time limit for hosts whose clock stands still, in units of counted work that take about a millisecond each.
+   * It stops at the same pivot on every machine, with the reason `"timeLimit"`.
+   */
+  workLimit?: number;
   /** The most pivots to make. */
   iterationLimit?: number;
   /** The most megabytes for the factor of the interior-point method. If it needs more, the simplex method runs instead. Default 512. */

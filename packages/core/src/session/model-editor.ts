@@ -1,4 +1,5 @@
 /** The editing half of a session, on the calling thread or beside a worker. It checks every edit. */
+import { copyData } from "../model/copy-data";
 import { refuse, toSense } from "../model/check-values";
 import type { Line, EditableLines } from "../model/editing/editable-lines";
 import { EditableModel } from "../model/editing/editable-model";
@@ -91,7 +92,7 @@ export class ModelEditor<Current extends Model = Model> {
 
   /** A copy of the model as it now stands. */
   toModel(): Current {
-    return structuredClone(this.editable.snapshot().model) as Current;
+    return copyData(this.editable.snapshot().model) as Current;
   }
 
   /** Makes all of the edits, in order, or none. */

@@ -11,12 +11,18 @@ import type { Settings } from "../run/options";
 import type { StopReason } from "../run/result";
 import type { Resumable } from "../run/resumable";
 
-const NO_LIMITS = { timeLimitMs: Infinity, iterationLimit: Infinity, nodeLimit: Infinity };
+const NO_LIMITS = {
+  timeLimitMs: Infinity,
+  iterationLimit: Infinity,
+  workLimit: Infinity,
+  nodeLimit: Infinity,
+};
 
 /** Stands between the search and the monitor of the present solve, which counts pivots and nodes from 0. */
 class Relay extends Monitor {
   earlier = { iterations: 0, nodes: 0 };
   private nodeLimit = Infinity;
+  private earlierWork = 0;
   private isAtNodeLimit = false;
 
   constructor(private present: Monitor) {
@@ -25,12 +31,14 @@ class Relay extends Monitor {
 
   attach(monitor: Monitor, nodeLimit: number): void {
     this.present = monitor;
+    this.earlierWork = this.work + this.otherWork;
     this.nodeLimit = nodeLimit;
     this.isAtNodeLimit = false;
   }
 
   reachedLimit(): StopReason | undefined {
     this.present.iterations = this.iterations - this.earlier.iterations;
+    this.present.work = this.work + this.otherWork - this.earlierWork;
     return this.isAtNodeLimit ? "nodeLimit" : this.present.stopReason();
   }
 

@@ -24,10 +24,14 @@ export function startSessionJob(
   const solver = idle ?? new SessionSolver();
   idle = undefined;
   const work = function* () {
-    const reply = yield* solver.solve(model, settings, legacy, monitor);
-    idle?.release();
-    idle = solver;
-    return reply;
+    try {
+      const reply = yield* solver.solve(model, settings, legacy, monitor);
+      idle?.release();
+      idle = solver;
+      return reply;
+    } finally {
+      if (idle !== solver) solver.release();
+    }
   };
   return new Driver(work(), monitor);
 }

@@ -138,6 +138,7 @@ export class SmallSimplex {
     tableau.value[leaving] = bound;
     if (row !== NONE) tableau.exchange(row, place);
     monitor.iterations++;
+    monitor.otherWork += 50 + tableau.entry.length / 2;
     if (monitor.listener) this.report(phase, entering, leaving, Math.abs(step));
   }
 

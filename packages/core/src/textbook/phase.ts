@@ -64,6 +64,7 @@ export function* exchange(
   const leaving = D.basis[move.position];
   D.update(move.entering, move.position, () => {
     monitor.iterations++;
+    monitor.otherWork += 1000 + 5 * D.basis.length ** 2;
     onPivot?.(state, move, leaving);
   });
   if (monitor.wantsPause()) yield;

@@ -21,15 +21,15 @@ export interface ColumnwiseModel {
   /** YALPS: `"maximize"`, the default, or `"minimize"`. */
   readonly direction?: string;
   readonly constraints: Table<{
-    readonly min?: number;
-    readonly max?: number;
-    readonly equal?: number;
+    readonly min?: number | string | null;
+    readonly max?: number | string | null;
+    readonly equal?: number | string | null;
     /** javascript-lp-solver: makes the constraint soft, at this price for each unit of violation. */
     readonly weight?: number;
     /** The same. Violations of a lower number count first, and 0 or `"required"` allows none. */
     readonly priority?: number | string;
   }>;
-  readonly variables: Table<Table<number | undefined>>;
+  readonly variables: Table<Table<number | string | null | undefined>>;
   readonly ints?: Selection;
   readonly integers?: Selection;
   readonly binaries?: Selection;

@@ -144,7 +144,7 @@ function readConstraints(given: unknown, warn: Report) {
     const unknownKey = describeUnknownKey(bounds, ["min", "max", "equal", "weight", "priority"]);
     if (unknownKey) throw new ModelError(`${place} has an ${unknownKey}`);
     const [min, max, equal] = ["min", "max", "equal"].map((key) => {
-      const bound = bounds[key] ?? undefined;
+      const bound = asNumber(bounds[key]);
       if (bound === undefined || typeof bound === "number") return bound;
       return refuse(`The ${key} of constraint ${quote(name)}`, "a number", bound);
     });
@@ -176,7 +176,8 @@ function readVariables(
   const value: number[] = [];
   let objectiveTerms = 0;
   variables.forEach(([name, attributes], column) => {
-    for (const [attribute, amount] of new Map(toEntries(`Variable ${quote(name)}`, attributes))) {
+    for (const [attribute, given] of new Map(toEntries(`Variable ${quote(name)}`, attributes))) {
+      const amount = asNumber(given);
       const row = rows.get(attribute);
       if (amount === undefined || (row === undefined && attribute !== objective)) continue;
       if (!isFiniteNumber(amount)) {
@@ -194,6 +195,13 @@ function readVariables(
   });
   const byColumn = { start, index: new Int32Array(index), value: new Float64Array(value) };
   return { cost, hasObjective: objectiveTerms > 0, byRow: transpose(byColumn, rows.size) };
+}
+
+/** javascript-lp-solver takes numbers as forms and CSV files give them: `"2"` is 2, and `null` is none. */
+function asNumber(given: unknown): unknown {
+  const isNumeral =
+    typeof given === "string" && /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i.test(given);
+  return isNumeral ? Number(given) : (given ?? undefined);
 }
 
 /** Marks the unrestricted, integer and binary variables. */

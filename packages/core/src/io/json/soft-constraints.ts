@@ -2,6 +2,7 @@
  * The `weight` and `priority` of javascript-lp-solver's constraints. A soft bound gets a variable for
  * its violation, r1, r2, ..., and each priority's weighted violations become one tie-breaker.
  */
+import { copyData } from "../../model/copy-data";
 import { isFiniteNumber, refuse } from "../../model/check-values";
 import { quote } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
@@ -61,7 +62,7 @@ export function soften(model: NamedModel, soft: ReadonlyMap<number, Softness>): 
     // Bounds that meet or cross give way in rows of their own. An equation's share one variable.
     if (lower >= upper) {
       upperRow = {
-        ...structuredClone(row),
+        ...copyData(row),
         name: rowNames.claim(`${row.name}_max`),
         lower: -Infinity,
       };

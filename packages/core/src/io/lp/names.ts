@@ -7,9 +7,8 @@ export function describeMissingSign(found: string): string {
   return `There is no sign between two terms: expected + or - before ${found}.${hint}`;
 }
 
-export const LP_SOLVE_DIALECT =
-  "This looks like lp_solve's own LP dialect, which Pivotwise does not read. " +
-  "Write the model in CPLEX LP format, or have lp_solve write it as MPS.";
+const MIXED_DIALECTS =
+  "Semicolons after statements and // comments belong to lp_solve's dialect, but this file has begun as CPLEX LP. Keep to one of the two.";
 
 /**
  * The format lets names hold punctuation, so mistyped arithmetic could pass as a new variable.
@@ -18,7 +17,7 @@ export const LP_SOLVE_DIALECT =
 export function describeNameFault(name: string): string | undefined {
   if (/^nan$/i.test(name)) return "NaN is not a coefficient, and cannot name a variable.";
   if (/^\w+$/.test(name)) return undefined;
-  if (/^;|;$|^\/\//.test(name)) return LP_SOLVE_DIALECT;
+  if (/^;|;$|^\/\//.test(name)) return MIXED_DIALECTS;
   if (name.startsWith("/"))
     return "The LP format has no division. Write the quotient as a decimal.";
   if (/^[.%]$|^,|,$/.test(name)) return `${quote(name)} holds stray punctuation.`;

@@ -129,10 +129,6 @@ test.each([
   [file("General Constraints\n g: x = MAX ( y , 1 )"), "general constraints"],
   [file("Maximize\n y"), "multiple objectives"],
   ["Minimize multi-objectives\n a: Priority=2", "multiple objectives"],
-  ["max: 3x + 2y;\nc1: x + y <= 4;", "lp_solve"],
-  ["/* a model */\nmin: ;", "lp_solve"],
-  ["// a model\nmin: x;", "lp_solve"],
-  ["c1: x + y <= 4;\nint x;", "lp_solve"],
 ])("refuses %j", (text, cause) => {
   expect(refusalOf(text).reason).toContain(cause);
 });

@@ -10,7 +10,7 @@ import { ForeignSections } from "./foreign-sections";
 import { matchKeyword, type Keyword, type Section } from "./keywords";
 import { passLazinessLevel } from "./laziness-level";
 import { LinearSum } from "./linear-sum";
-import { describeMissingSign, LP_SOLVE_DIALECT } from "./names";
+import { describeMissingSign } from "./names";
 import { readSet } from "./ordered-sets";
 import { LpTokens, MIRRORED, type Comparison } from "./tokens";
 
@@ -81,8 +81,6 @@ class LpReader {
     const { tokens, expressions, builder, source } = this;
     const position = tokens.start;
     const keyword = matchKeyword(tokens);
-    const isLpSolve = tokens.match(/\/[*/]|(?:m(?:in|ax)\w*\s*:)[^;\\:]*;\s/iy) !== null;
-    if (isLpSolve) tokens.fail(LP_SOLVE_DIALECT);
     if (keyword?.section === MULTIPLE_OBJECTIVES) source.refuseFeature(position, keyword.section);
     if (keyword?.section !== "minimize" && keyword?.section !== "maximize") {
       return tokens.fail(`An LP file begins with Minimize or Maximize, not ${tokens.description}.`);

@@ -2,10 +2,10 @@
 import type { NamedModel } from "../../model/problem";
 import { transpose } from "../../sparse/matrix";
 import { hasLargeBounds, LARGE_BOUNDS_NOTE } from "../large-bounds";
-import type { Warn } from "../../model/warnings";
 import {
   toWrittenNames,
   toWrittenTitle,
+  type Manner,
   type NameRules,
   type WrittenNames,
 } from "../written-names";
@@ -18,6 +18,7 @@ const LINE_WIDTH = 100;
 const LP_NAMES: NameRules = {
   format: "the LP format",
   forbidden: /[^\p{L}\p{M}\p{Nd}_!"#$%&(),.;?@`'{|}~]/gu,
+  unportable: /[^\0-\x7f]/gu,
   // HiGHS reads the start of "inflow" or "nancy" as a number. Two names in a row could spell a keyword.
   canStand: (name) =>
     !/^(?:[\d.]|inf|nan|(?:free|subject|such|lazy|user)$)/i.test(name) &&
@@ -25,13 +26,12 @@ const LP_NAMES: NameRules = {
     !describeNameFault(name),
 };
 
-export function writeLp(model: NamedModel, warn: Warn): string {
-  const names = toWrittenNames(model, LP_NAMES, warn);
+export function writeLp(model: NamedModel, manner: Manner): string {
+  const names = toWrittenNames(model, LP_NAMES, manner);
   const { columns } = names;
-  const title = toWrittenTitle(model, warn);
+  const title = toWrittenTitle(model, manner.warn);
   // Every column is listed, with a cost of 0 if need be: the first mention fixes its place.
   const costs = columns.map((name, column) => term(model.cost[column], name));
-  if (model.offset !== 0) costs.push(term(model.offset));
   const bounds = columns.flatMap((name, column) => writeBound(model, column, name));
   const integers = columns.filter((_, column) => model.integer?.[column]);
   const semiContinuous = columns.filter((_, column) => model.semiContinuous?.[column]);
@@ -44,6 +44,7 @@ export function writeLp(model: NamedModel, warn: Warn): string {
   );
   return [
     hasLargeBounds(model) ? [`\\ ${LARGE_BOUNDS_NOTE}`] : [],
+    manner.notes.map((note) => `\\ ${note}`),
     title ? [`\\Problem name: ${title}`] : [],
     model.sense === "maximize" ? "Maximize" : "Minimize",
     wrap([`${names.spareRows.claim("obj")}:`, ...costs]),
@@ -59,10 +60,9 @@ export function writeLp(model: NamedModel, warn: Warn): string {
     .join("\n");
 }
 
-function term(coefficient: number, name?: string): string {
+function term(coefficient: number, name: string): string {
   const sign = coefficient < 0 ? "-" : "+";
   const size = Math.abs(coefficient);
-  if (name === undefined) return `${sign} ${size}`;
   return size === 1 ? `${sign} ${name}` : `${sign} ${size} ${name}`;
 }
 
@@ -87,6 +87,7 @@ function wrap(pieces: string[]): string {
 
 function writeConstraints(model: NamedModel, { columns, rows, spareRows }: WrittenNames): string[] {
   const { start, index, value } = transpose(model.matrix, rows.length);
+  const isExact = hasLargeBounds(model);
   const conditions = new Map(
     model.indicators?.map((each) => [each.row, `${columns[each.column]} = ${each.value} ->`]),
   );
@@ -95,7 +96,7 @@ function writeConstraints(model: NamedModel, { columns, rows, spareRows }: Writt
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
       terms.push(term(value[entry], columns[index[entry]]));
     }
-    if (terms.length === 0) terms.push(term(0, columns.at(0)));
+    if (terms.length === 0) terms.push(term(0, columns[0]));
     const condition = conditions.get(row);
     if (condition) terms.unshift(condition);
     const write = (label: string, comparison: string, side: number) =>
@@ -103,7 +104,8 @@ function writeConstraints(model: NamedModel, { columns, rows, spareRows }: Writt
     const lower = model.rowLower[row];
     const upper = model.rowUpper[row];
     if (lower === upper) return write(name, "=", lower);
-    if (upper === Infinity) return write(name, ">=", lower);
+    // glpsol takes no infinity as a side.
+    if (upper === Infinity) return write(name, ">=", lower > -Infinity || isExact ? lower : -1e30);
     if (lower === -Infinity) return write(name, "<=", upper);
     const upperName = spareRows.claim(`${name}_max`);
     return [write(name, ">=", lower), ` \\ ${RANGE_NOTE}`, write(upperName, "<=", upper)];

@@ -224,10 +224,10 @@ class MpsReader {
   /** PuLP records the sense only in a comment. */
   private checkSenseComment(): void {
     const position = this.source.text.slice(0, 1000).search(/^\*\s?SENSE:\s?Max/im);
-    if (position < 0 || this.hasSense) return;
+    if (position < 0 || this.hasSense || this.source.hasGivenSense) return;
     const message =
       "A comment says to maximize, but there is no OBJSENSE section, so the objective is minimized. " +
-      'To maximize, add the line "OBJSENSE MAX" after NAME.';
+      'To maximize, add the line "OBJSENSE MAX" after NAME, or give the option sense, or --maximize.';
     this.source.warn(position, "sense comment", message);
   }
 }

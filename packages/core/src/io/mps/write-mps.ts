@@ -4,20 +4,20 @@ import { quote } from "../../model/messages";
 import type { NamedModel } from "../../model/problem";
 import { addSpellings } from "../decimal";
 import { hasLargeBounds, isLarge, LARGE_BOUNDS_NOTE } from "../large-bounds";
-import type { Warn } from "../../model/warnings";
 import { UniqueNames } from "../unique-names";
-import { toWrittenNames, toWrittenTitle, type NameRules } from "../written-names";
+import { toWrittenNames, toWrittenTitle, type Manner, type NameRules } from "../written-names";
 
 const MPS_NAMES: NameRules = {
   format: "MPS",
   forbidden: /[\s\p{Cc}\p{Cs}\u200b\u202a-\u202e\u2066-\u2069]/gu,
+  unportable: /(?!)/g,
   // These begin a comment or mark integers, or HiGHS takes them for a section even when indented.
   canStand: (name) =>
     !/^[$*]|^['"]?MARKER['"]?$|^(?:NAME|OBJSENSE|[QC]SECTION|QCMATRIX)$/i.test(name),
 };
 
-export function writeMps(model: NamedModel, warn: Warn): string {
-  const { columns, rows, sets, spareRows } = toWrittenNames(model, MPS_NAMES, warn);
+export function writeMps(model: NamedModel, manner: Manner): string {
+  const { columns, rows, sets, spareRows } = toWrittenNames(model, MPS_NAMES, manner);
   const objective = spareRows.claim("obj");
   const sides = rows.map((_, row) => toSides(model, row));
   // HiGHS takes a set's name that is also a row's or a column's to be missing.
@@ -28,7 +28,7 @@ export function writeMps(model: NamedModel, warn: Warn): string {
   const isExact = hasLargeBounds(model) || sides.some(({ range }) => isLarge(Number(range)));
   const infinity = isExact ? "Infinity" : "1e30";
 
-  const rightSides = model.offset ? [line("", rightSideSet, objective, -model.offset)] : [];
+  const rightSides: string[] = [];
   const ranges: string[] = [];
   sides.forEach(({ side, range }, row) => {
     if (side !== 0)
@@ -45,7 +45,8 @@ export function writeMps(model: NamedModel, warn: Warn): string {
   );
   return [
     isExact ? [`* ${LARGE_BOUNDS_NOTE}`] : [],
-    `NAME          ${toWrittenTitle(model, warn)}`.trimEnd(),
+    manner.notes.map((note) => `* ${note}`),
+    `NAME          ${toWrittenTitle(model, manner.warn)}`.trimEnd(),
     model.sense === "maximize" ? ["OBJSENSE", "    MAX"] : [],
     "ROWS",
     line("N", objective),
