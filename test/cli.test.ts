@@ -449,7 +449,8 @@ describe("convert", () => {
 
   test.each(["out.mps", "OUT.LP", "out.json", "out.mps.gz"])("writes %s", async (name) => {
     const path = save(name, "old");
-    expect(await pivotwise(["convert", WORKSHOP, path])).toEqual({ code: 0, out: "", error: "" });
+    const error = name.includes("mps") ? expect.stringContaining("cbc minimises") : "";
+    expect(await pivotwise(["convert", WORKSHOP, path])).toEqual({ code: 0, out: "", error });
     const bytes = fs.readFileSync(path);
     const format = name.toLowerCase().split(".")[1];
     expect(readModel(name.endsWith(".gz") ? gunzipSync(bytes) : bytes, { format })).toEqual(

@@ -105,7 +105,9 @@ describe.skipIf(!hasCorpus)("the corpus", () => {
     const model = readModel(corpusBytes(file));
     for (const format of FORMATS) {
       let isRenamed = false;
-      const text = writeModel(model, format, { onWarning: () => (isRenamed = true) });
+      const text = writeModel(model, format, {
+        onWarning: ({ message }) => (isRenamed ||= message.includes("is written as")),
+      });
       const copy = readModel(text, { onWarning: ({ message }) => expect.unreachable(message) });
       expect(numbersOf(copy)).toEqual(numbersOf(model));
       const names = ({ name, columnNames, rowNames }) =>

@@ -73,7 +73,7 @@ const ALIKE = {
     {
       range: { terms: { x: -1 }, min: -3, max: -0.25 },
       empty: { terms: {}, max: 3 },
-      free: { terms: { x: 1 }, max: Infinity },
+      open: { terms: { x: 1 }, max: Infinity },
     },
   ),
   "no rows": { objective: { x: -1 }, variables: { x: { max: 3 } } },

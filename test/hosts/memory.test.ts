@@ -12,7 +12,7 @@ async function load(isRefused = false) {
   });
   vi.stubGlobal("WebAssembly", { Module, Instance, Memory: asked });
   vi.resetModules();
-  return { asked, ...(await import("@pivotwise/core")), ...(await import("@pivotwise/worker")) };
+  return { asked, ...(await import("@pivotwise/worker")), ...(await import("@pivotwise/core")) };
 }
 
 const model = packing(120);

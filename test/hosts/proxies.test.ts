@@ -18,7 +18,7 @@ function proxied(value) {
   return new Proxy(value, {
     get(target, key) {
       const found = Reflect.get(target, key);
-      return typeof found === "function" && ArrayBuffer.isView(target)
+      return typeof found === "function" && (ArrayBuffer.isView(target) || target instanceof Map)
         ? found.bind(target)
         : proxied(found);
     },

@@ -76,7 +76,9 @@ export function roundTrip(trial: Trial): void {
     rowNames: hostileNames(lp.rows.length, dice),
   };
   let warnings = 0;
-  const text = writeModel(given, format, { onWarning: () => warnings++ });
+  const text = writeModel(given, format, {
+    onWarning: ({ message }) => (warnings += +message.includes("is written as")),
+  });
   const data = dice.chance(0.5) ? text : new TextEncoder().encode(text);
   const read = readModel(data, dice.chance(0.5) ? { format } : {});
   const content = (model: Model) => ({

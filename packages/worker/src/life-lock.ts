@@ -4,6 +4,9 @@
  * Only secure contexts have locks.
  */
 
+/** A job goes without its lock if that takes longer to get. */
+const PATIENCE_MS = 200;
+
 function lockManager(): LockManager | undefined {
   const host: { navigator?: Partial<Navigator> } = globalThis;
   return host.navigator?.locks;
@@ -18,12 +21,15 @@ export class LifeLock {
     const locks = lockManager();
     if (!locks) return Promise.resolve(undefined);
     const name = `pivotwise-worker-${crypto.randomUUID()}`;
+    const patience = new AbortController();
+    const timer = setTimeout(patience.abort.bind(patience), PATIENCE_MS);
     return new Promise((resolve) => {
       const keep = (): Promise<void> => {
+        clearTimeout(timer);
         resolve(name);
         return new Promise((letGo) => (this.letGo = letGo));
       };
-      locks.request(name, keep).catch(() => {
+      locks.request(name, { signal: patience.signal }, keep).catch(() => {
         resolve(undefined);
       });
     });

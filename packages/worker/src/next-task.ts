@@ -9,10 +9,8 @@ export const SLICE_MS = 10;
  */
 export function nextTask(): Promise<void> {
   // jsdom hides the global one.
-  const Channel =
-    typeof MessageChannel === "function"
-      ? MessageChannel
-      : (nodeThreads()?.MessageChannel as typeof MessageChannel | undefined);
+  const host: { MessageChannel?: typeof MessageChannel } = globalThis;
+  const Channel = host.MessageChannel ?? (nodeThreads() as typeof host | undefined)?.MessageChannel;
   return new Promise((resolve) => {
     if (!Channel) {
       setTimeout(resolve);

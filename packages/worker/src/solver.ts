@@ -3,6 +3,7 @@ import type { ExactOptions, ExactResult, ExactResultJson } from "@pivotwise/core
 import {
   checkOptionKeys,
   EXACT_OPTION_KEYS,
+  readBlob,
   refuseOption,
   SOLVE_OPTION_KEYS,
   toCount,
@@ -14,6 +15,7 @@ import { LocalLane } from "./local-lane";
 import { Pool } from "./pool";
 import { WorkerSession } from "./session";
 import {
+  isForeignBlob,
   toSubmission,
   type Call,
   type JobOptions,
@@ -83,8 +85,10 @@ export function createSolver(options: SolverOptions = {}): Solver {
     toCount("workers", workers) === 0
       ? new Pool(1, () => new LocalLane())
       : new Pool(workers, () => new WorkerLane({ createWorker, startTimeoutMs }));
-  const submit = async <Value>(call: Call): Promise<Value> =>
-    pool.submit(toSubmission(call, workers > 0)) as Promise<Value>;
+  const submit = async <Value>(call: Call): Promise<Value> => {
+    const input = isForeignBlob(call.input) ? await readBlob(call.input) : call.input;
+    return pool.submit(toSubmission({ ...call, input }, workers > 0)) as Promise<Value>;
+  };
   return {
     solve: (input, options = {}) =>
       submit({ kind: "solve", optionKeys: SOLVE_OPTION_KEYS, input, options }),

@@ -102,6 +102,15 @@ export function toSubmission(call: Call, crossesThreads: boolean): Submission {
   };
 }
 
+/** A Blob that Node's workers cannot be sent, such as one of jsdom. */
+export function isForeignBlob(input: unknown): input is Blob {
+  const host: { process?: Partial<NodeJS.Process> } = globalThis;
+  const own = host.process?.getBuiltinModule?.("node:buffer").Blob;
+  return (
+    !!own && /Blob|File/.test(Object.prototype.toString.call(input)) && !(input instanceof own)
+  );
+}
+
 function isWarning(event: JobEvent): event is WarningEvent {
   return event.type === "warning";
 }

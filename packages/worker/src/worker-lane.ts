@@ -11,8 +11,9 @@ const GREETING_INTERVAL_MS = 25;
 /** How long a worker may take to drop a job before it is terminated. */
 const CANCEL_TIMEOUT_MS = 250;
 
-/** An idle worker that takes longer than this to answer is taken for dead. */
-const WAKE_TIMEOUT_MS = 1000;
+/** An idle worker that takes longer than this to answer is taken for dead, and replaced. A new one gets longer, or the next might fare no better. */
+const WAKE_TIMEOUT_MS = 250;
+const FIRST_WAKE_TIMEOUT_MS = 1000;
 
 const POLICY_ADVICE = ` Where a content security policy forbids blob: workers, use the "createWorker" option.`;
 const SCRIPT_ADVICE = ` The worker of "createWorker" must run this package's worker script.`;
@@ -90,11 +91,8 @@ export class WorkerLane implements Lane {
   }
 
   private async takeLock(): Promise<boolean> {
-    // A new worker has only just answered. If it is slow, so would the next be.
-    const limitMs = this.hasWorked
-      ? WAKE_TIMEOUT_MS
-      : Math.min(this.settings.startTimeoutMs, 2 ** 31 - 1);
-    const timer = setTimeout(() => void this.close(), Math.max(limitMs, WAKE_TIMEOUT_MS));
+    const limitMs = this.hasWorked ? WAKE_TIMEOUT_MS : FIRST_WAKE_TIMEOUT_MS;
+    const timer = setTimeout(() => void this.close(), limitMs);
     this.hasWorked = true;
     try {
       const name = await this.call(() => this.remote.holdLock());

@@ -9,6 +9,7 @@ export {
   SOLUTIONS_OPTION_KEYS,
 } from "../analysis/option-keys";
 export { startSensitivity } from "../analysis/sensitivity";
+export { readBlob } from "../io/host";
 export { READ_OPTION_KEYS } from "../io/options";
 export { copyData } from "../model/copy-data";
 export { takeProblem } from "../model/to-model";

@@ -62,11 +62,7 @@ function createDriver<Given extends Problem>(
   if (isRecord(options) && options.lazyConstraints !== undefined)
     throw new OptionError('Exact solving cannot take lazy constraints (option "lazyConstraints").');
   checkOptionKeys(options, EXACT_OPTION_KEYS);
-  const {
-    start = "floating",
-    proofLimitMb = DEFAULT_PROOF_LIMIT_MB,
-    ...shared
-  } = options as ExactOptions;
+  const { start = "floating", proofLimitMb = DEFAULT_PROOF_LIMIT_MB, ...shared } = options;
   checkChoice("start", start, STARTS);
   const mostBytes = 1e6 * toLimit("proofLimitMb", proofLimitMb);
   const settings = toSettings(shared, model);

@@ -5,12 +5,22 @@
  */
 import type { NamedModel } from "../model/problem";
 import { joined } from "../numeric/joined";
-import type { Source } from "./source";
 import { UniqueNames } from "./unique-names";
 
 const COLUMN_NOTE = "pivotwise:last-column-is-the-constant";
 const ROW_NOTE = "pivotwise:the-row-is-a-filler";
 const HEAD = /^(?:\s*[*\\]\s*pivotwise:\S+)+/;
+
+/** How many of each a file says it has. They do not count against the limits. */
+export interface Fillers {
+  columns: number;
+  rows: number;
+}
+
+export function findFillers(text: string): Fillers {
+  const head = HEAD.exec(text.trimStart().slice(0, 400))?.[0] ?? "";
+  return { columns: +head.includes(COLUMN_NOTE), rows: +head.includes(ROW_NOTE) };
+}
 
 export function withFillers(
   given: NamedModel,
@@ -45,8 +55,7 @@ export function withFillers(
 }
 
 /** A filler that someone has since put to use stays. */
-export function withoutFillers({ text }: Source, read: NamedModel): NamedModel {
-  const head = HEAD.exec(text.slice(0, 400))?.[0] ?? "";
+export function withoutFillers(fillers: Fillers, read: NamedModel): NamedModel {
   const model = { ...read };
   const {
     matrix,
@@ -61,7 +70,7 @@ export function withoutFillers({ text }: Source, read: NamedModel): NamedModel {
     indicators,
   } = read;
   if (
-    head.includes(ROW_NOTE) &&
+    fillers.rows > 0 &&
     matrix.index.length === 0 &&
     !indicators &&
     String([...rowLower, ...rowUpper]) === "0,Infinity"
@@ -78,7 +87,7 @@ export function withoutFillers({ text }: Source, read: NamedModel): NamedModel {
     columnLower[last] === 1 &&
     columnUpper[last] === 1 &&
     matrix.start[last] === matrix.index.length;
-  if (!head.includes(COLUMN_NOTE) || !isConstant || isSpecial) return model;
+  if (fillers.columns === 0 || !isConstant || isSpecial) return model;
   for (const field of ["cost", "columnLower", "columnUpper"] as const)
     model[field] = model[field].slice(0, last);
   for (const field of ["integer", "semiContinuous"] as const)

@@ -23,3 +23,22 @@ export function hostClass<Name extends keyof HostClasses>(name: Name): HostClass
     `This host has no ${name}, which reading such a file needs. Give the model as a string.`,
   );
 }
+
+export async function readBlob(blob: Blob): Promise<Uint8Array> {
+  const { arrayBuffer } = blob as Partial<Blob>;
+  return new Uint8Array(await (arrayBuffer ? blob.arrayBuffer() : readByFileReader(blob)));
+}
+
+/** For a Blob without `arrayBuffer`, as in jsdom and old browsers. */
+function readByFileReader(blob: Blob): Promise<ArrayBuffer> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => {
+      resolve(reader.result as ArrayBuffer);
+    };
+    reader.onerror = () => {
+      reject(reader.error ?? new Error("The Blob could not be read."));
+    };
+    reader.readAsArrayBuffer(blob);
+  });
+}

@@ -1,7 +1,7 @@
 import { ParseError } from "../model/errors";
 import type { NamedModel } from "../model/problem";
 import { isGzip } from "./decode";
-import { hostClass } from "./host";
+import { hostClass, readBlob } from "./host";
 import { checkByteCount, type Limits } from "./limits";
 import { toReadSettings, type ReadOptions } from "./options";
 import { readModel, toBytes, type ModelData } from "./read-model";
@@ -41,9 +41,7 @@ async function receive(source: unknown, limits: Limits): Promise<Uint8Array> {
   if ("size" in source && ("arrayBuffer" in source || ("slice" in source && "type" in source))) {
     const blob = source as Blob;
     checkByteCount(blob.size, limits);
-    return new Uint8Array(
-      await ("arrayBuffer" in source ? blob.arrayBuffer() : readByFileReader(blob)),
-    );
+    return readBlob(blob);
   }
   if ("getReader" in source) return collect(chunksOf(source as ReadableStream<unknown>), limits);
   if (Symbol.asyncIterator in source) return collect(source as AsyncIterable<unknown>, limits);
@@ -83,18 +81,4 @@ async function gunzip(packed: Uint8Array, limits: Limits): Promise<Uint8Array> {
   return length <= MOST_UNMEASURED_BYTES
     ? concatenate(kept, length)
     : collect(unpack(packed), limits);
-}
-
-/** For a Blob without `arrayBuffer`, as in jsdom and old browsers. */
-function readByFileReader(blob: Blob): Promise<ArrayBuffer> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => {
-      resolve(reader.result as ArrayBuffer);
-    };
-    reader.onerror = () => {
-      reject(reader.error ?? new Error("The Blob could not be read."));
-    };
-    reader.readAsArrayBuffer(blob);
-  });
 }

@@ -31,7 +31,7 @@ export function readModel(data: ModelData, options: ReadOptions = {}): NamedMode
     !!settings.sense,
   );
   const format = settings.format ?? detectFormat(source);
-  const model = withoutFillers(source, READERS[format](source));
+  const model = withoutFillers(source.fillers, READERS[format](source));
   if (settings.sense) model.sense = settings.sense;
   for (const warning of source.warnings) settings.onWarning?.(warning);
   return model;

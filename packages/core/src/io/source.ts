@@ -3,6 +3,7 @@ import { printable } from "../model/messages";
 import { WarningCounts, type FileWarning } from "../model/warnings";
 import { endOfLine, isLineBreak } from "./characters";
 import { describeRefusal } from "./features";
+import { findFillers, type Fillers } from "./fillers";
 import { describeExcess, type Limits } from "./limits";
 
 const LONGEST_EXCERPT = 60;
@@ -10,6 +11,7 @@ const LONGEST_EXCERPT = 60;
 /** The text being read. Readers keep only positions; lines are counted when there is a message. */
 export class Source {
   readonly warnings: FileWarning[] = [];
+  readonly fillers: Fillers;
   private warningCounts = new WarningCounts();
 
   constructor(
@@ -19,7 +21,9 @@ export class Source {
     readonly isHeard = false,
     /** Whether the caller has said which sense the model has, so that the file need not. */
     readonly hasGivenSense = false,
-  ) {}
+  ) {
+    this.fillers = findFillers(text);
+  }
 
   fail(position: number, reason: string): never {
     const { line, column } = this.locate(position);
@@ -34,7 +38,8 @@ export class Source {
   }
 
   checkLimit(position: number, name: keyof Limits, count: number): void {
-    if (count > this.limits[name]) this.fail(position, describeExcess(this.limits, name));
+    const spare = name === "rows" || name === "columns" ? this.fillers[name] : 0;
+    if (count > this.limits[name] + spare) this.fail(position, describeExcess(this.limits, name));
   }
 
   /** Only the first few warnings of each `kind` are kept. */

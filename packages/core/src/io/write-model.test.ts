@@ -98,7 +98,9 @@ describe.each(FORMATS)("%s", (format) => {
     const survives = (given) => {
       const model = toModel(given);
       let isWarned = false;
-      const text = writeModel(model, format, { onWarning: () => (isWarned = true) });
+      const text = writeModel(model, format, {
+        onWarning: ({ message }) => (isWarned ||= message.includes("is written as")),
+      });
       const { model: copy, warnings } = readWithWarnings(Buffer.from(text));
       expect([unnamed(toModel(copy)), warnings]).toEqual([unnamed(model), []]);
       expect(namesOf(copy) !== namesOf(model)).toBe(isWarned);

@@ -175,7 +175,8 @@ test('"auto" leaves a long chain to the dual method, unless the network method i
     ];
   });
   const store = networkOf(new Array(periods).fill(-1), arcs.flat());
-  const { events, result } = drain(steps(store));
+  // With a limit on pivots, the interior-point method stays out of it.
+  const { events, result } = drain(steps(store, { iterationLimit: 1e9 }));
   expect(new Set(events.map(({ method }) => method))).toEqual(
     new Set(["network", "dual", undefined]),
   );

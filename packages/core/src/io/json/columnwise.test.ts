@@ -82,7 +82,7 @@ test.each([
   [{ optimize: "profit", opType: "maximize" }, 'Did you mean "max"?'],
   [{ optimise: "profit" }, 'Did you mean "optimize"?'],
   [{ optimize: "profit", direction: "minimize" }, "not a mix"],
-  [{ variables: { table: { wood: "30" } } }, 'Attribute "wood" of variable "table"'],
+  [{ variables: { table: { wood: "thirty" } } }, 'Attribute "wood" of variable "table"'],
   [{ constraints: { wood: { max: NaN } } }, 'constraint "wood"'],
   [
     {
