@@ -1,7 +1,7 @@
 import type { Method, Phase, Problem } from "@pivotwise/core";
 import { toLimit } from "@pivotwise/core/internal";
 import type { ResultOf } from "@pivotwise/worker";
-import { asyncScheduler, Observable, Subscription, type OperatorFunction } from "rxjs";
+import { asyncScheduler, Observable, type OperatorFunction, type Subscription } from "rxjs";
 import type { StreamEvent } from "./streams";
 
 /** A timer that is set for longer fires at once. */
@@ -50,10 +50,7 @@ export function progress<Given = Problem>(
         quiet?.unsubscribe();
         quiet = undefined;
         if (shown === state) return;
-        quiet =
-          intervalMs > LONGEST_TIMER_MS
-            ? new Subscription()
-            : asyncScheduler.schedule(showAndWait, intervalMs);
+        quiet = asyncScheduler.schedule(showAndWait, Math.min(intervalMs, LONGEST_TIMER_MS));
         subscriber.add(quiet);
         show();
       };
