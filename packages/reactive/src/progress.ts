@@ -1,11 +1,12 @@
 import type { Method, Phase, Problem } from "@pivotwise/core";
 import { toLimit } from "@pivotwise/core/internal";
 import type { ResultOf } from "@pivotwise/worker";
-import { asyncScheduler, Observable, type OperatorFunction, type Subscription } from "rxjs";
+import { asyncScheduler, Observable, type OperatorFunction, type Unsubscribable } from "rxjs";
 import type { StreamEvent } from "./streams";
 
 /** A timer that is set for longer fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const FOR_EVER: Unsubscribable = { unsubscribe: () => undefined };
 
 /** How far a solve has come. A field is missing until an event has told it. */
 export interface Progress<Given = Problem> {
@@ -41,7 +42,7 @@ export function progress<Given = Problem>(
       toLimit("intervalMs", intervalMs);
       let state: Progress<Given> = { iteration: 0 };
       let shown = state;
-      let quiet: Subscription | undefined;
+      let quiet: Unsubscribable | undefined;
       const show = (): void => {
         if (shown !== state) subscriber.next((shown = state));
       };
@@ -50,7 +51,10 @@ export function progress<Given = Problem>(
         quiet?.unsubscribe();
         quiet = undefined;
         if (shown === state) return;
-        quiet = asyncScheduler.schedule(showAndWait, Math.min(intervalMs, LONGEST_TIMER_MS));
+        quiet =
+          intervalMs > LONGEST_TIMER_MS
+            ? FOR_EVER
+            : asyncScheduler.schedule(showAndWait, intervalMs);
         subscriber.add(quiet);
         show();
       };
