@@ -225,3 +225,25 @@ describe("other writers' forms", () => {
     expect(() => readModel(text)).toThrow(message);
   });
 });
+
+test("a branch that never ends does not hide a solution beside it", () => {
+  // With a = 0 the row has points without end, and none is whole.
+  const model = readModel(`Minimize
+    obj: 0 a + 0 b + 0 c
+    Subject To
+    odd: 3 a + 2 b - 2 c = 1
+    Bounds
+    b free
+    c free
+    General
+    a b c
+    End`);
+  const problem = {
+    ...model,
+    semiContinuous: Uint8Array.of(0, 1, 0),
+    sets: [{ type: 2, columns: [2, 1, 0] }],
+  };
+  const { status, x } = solve(problem, { nodeLimit: 3000 });
+  expect(status).toBe("optimal");
+  expect([3 * x[0] + 2 * x[1] - 2 * x[2], x[0] * x[2] + 0]).toEqual([1, 0]);
+});

@@ -16,7 +16,7 @@ const NODE_BYTES = 200;
 const ENTRY_BYTES = 8;
 
 export class OpenNodes {
-  private readonly queue = new NodeQueue<Node>();
+  private readonly queue: NodeQueue<Node>;
   /** The nodes of the present plunge, the next one last. Their values never fall. */
   private plunge: Node[] = [];
   private plungeLength = 0;
@@ -24,7 +24,12 @@ export class OpenNodes {
   private isAfterBranch = false;
   private bytes = 0;
 
-  constructor(private readonly scoreboard: Scoreboard) {}
+  constructor(
+    private readonly scoreboard: Scoreboard,
+    columnCount: number,
+  ) {
+    this.queue = new NodeQueue(columnCount);
+  }
 
   leastValue(): number {
     return Math.min(

@@ -29,7 +29,7 @@ export interface ProofHost {
 }
 
 export class ProofSearch {
-  private readonly queue = new NodeQueue<ProofNode>();
+  private readonly queue: NodeQueue<ProofNode>;
   private readonly branching: ProofBranching;
   private readonly x: Float64Array;
 
@@ -39,6 +39,7 @@ export class ProofSearch {
     private readonly incumbent: ProofIncumbent,
     private readonly host: ProofHost,
   ) {
+    this.queue = new NodeQueue(relaxation.lower.length);
     this.branching = new ProofBranching(relaxation);
     this.x = new Float64Array(relaxation.lower.length);
   }

@@ -46,7 +46,7 @@ export class TreeSearch {
     history: BranchHistory,
     private readonly mayRestart: boolean,
   ) {
-    this.open = new OpenNodes(context.scoreboard);
+    this.open = new OpenNodes(context.scoreboard, context.model.cost.length);
     this.walker = new Walker(context);
     this.cutting = new Cutting(context);
     this.solver = new NodeSolver(context, this.cutting, heuristics, history);
