@@ -9,7 +9,7 @@ import type { Source } from "../source";
 import { UniqueNames } from "../unique-names";
 import type { LpExpressions } from "./expressions";
 import { LinearSum } from "./linear-sum";
-import { describeMissingSign } from "./names";
+import { describeMissingSign, NO_LISTS } from "./names";
 import { MIRRORED, type Comparison, type LpTokens } from "./tokens";
 
 /**
@@ -121,6 +121,7 @@ export class LpConstraints {
     const { tokens } = this;
     const comparison = tokens.takeComparison();
     if (comparison) return comparison;
+    if (tokens.spelling.startsWith(",")) tokens.fail(NO_LISTS);
     const isTerm = (tokens.is("name") || tokens.is("number")) && !tokens.endsLine();
     return tokens.fail(
       isTerm

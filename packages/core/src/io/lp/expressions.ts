@@ -8,7 +8,7 @@ import { INFINITY_WORD } from "../numbers";
 import type { Source } from "../source";
 import { matchKeyword, type Keyword } from "./keywords";
 import type { LinearSum } from "./linear-sum";
-import { describeNameFault } from "./names";
+import { describeNameFault, NO_LISTS } from "./names";
 import type { LpTokens } from "./tokens";
 
 export class LpExpressions {
@@ -127,6 +127,10 @@ export class LpExpressions {
     if (/\/[\d.]+$/.test(name)) {
       const message = `${quote(name)} is read as one name. The LP format has no division.`;
       this.source.warn(tokens.start, "division", message);
+    }
+    const isKnown = (part: string) => this.builder.findColumn(part) !== undefined;
+    if (name.includes(",") && name.split(",").every(isKnown)) {
+      this.source.warn(tokens.start, "list", `${quote(name)} is read as one new name. ${NO_LISTS}`);
     }
     return this.builder.addColumn(tokens.start, name);
   }

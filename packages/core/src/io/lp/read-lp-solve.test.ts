@@ -71,6 +71,7 @@ test.each([
   ["min: x;\nc: x + y >= 1\nd: x <= 2;", 3, "semicolon"],
   ["min: x;\nc: x >= ;", 2, "a number or a variable"],
   ["min: x;\n2 (x + y) >= 1;", 2, "no brackets"],
+  ["min: x + y;\nx, y >= 0;", 2, "Commas do not make a list"],
   ["min: x;\nx * y >= 1;", 2, "quadratic"],
   ["min: x;\n1 <= x + y >= 0;", 2, "point the same way"],
   ["min: x;\nc: x >= 1;\nc: x <= 2;", 3, 'named "c"'],

@@ -8,6 +8,7 @@ import { ModelBuilder, type SetMember } from "../model-builder";
 import type { Source } from "../source";
 import { UniqueNames } from "../unique-names";
 import { LpSolveTokens } from "./lp-solve-tokens";
+import { NO_LISTS } from "./names";
 
 const DECLARATION = /^(?:int|bin|binary|sec|sin|free|sos[12]?)$/i;
 
@@ -81,6 +82,7 @@ class LpSolveReader {
     const label = tokens.takeLabel();
     const isAddition = label !== undefined && tokens.is("comparison");
     const left = this.readSide();
+    if (tokens.spelling === ",") tokens.fail(NO_LISTS);
     const sense =
       tokens.takeComparison() ??
       tokens.fail(

@@ -85,9 +85,14 @@ test.each([
   [file("x <= $50"), "takes no unit"],
   [file("x <= 50 kg"), "takes no unit"],
   [file("x/2 >= 1"), "no division"],
+  [file("x,y >= 1"), '"x,y" is read as one new name'],
   [file("x >= 1").replace("End", ""), "no End line"],
 ])("warns about %j", (text, warning) => {
   expect(readWithWarnings(text).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test("a name with a comma is no list unless its parts are variables", () => {
+  expect(readWithWarnings(file("x + x,north + f(x,y) >= 1")).warnings).toEqual([]);
 });
 
 test("an error gives the line, the column and the text", () => {
@@ -117,7 +122,12 @@ test.each([
   [file("x >="), 'the keyword "End"'],
   [file("x >= 1 +"), 'the keyword "End"'],
   [file("c: x >= 1\n c: y >= 1"), 'Two constraints are named "c"'],
-  [file("General\n x, y"), "stray punctuation"],
+  [file("General\n x, y"), "put spaces between the names"],
+  [file("x, y >= 0"), '"x, y >= 0" can be left out'],
+  [file("x , y >= 0"), "Commas do not make a list"],
+  [file("x >= 0, y >= 0"), "Commas do not make a list"],
+  [file("Bounds\n x ,y >= 1"), "Commas do not make a list"],
+  [file("Bounds\n 0 <= x, y <= 1"), "Commas do not make a list"],
   [file("Bounds\n x + y <= 1"), "A bound has the form"],
   [file("x >= inf"), "cannot be +infinity"],
   [`${file("")} x >= 1`, "after End"],

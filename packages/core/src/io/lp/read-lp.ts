@@ -10,7 +10,7 @@ import { ForeignSections } from "./foreign-sections";
 import { matchKeyword, type Keyword, type Section } from "./keywords";
 import { passLazinessLevel } from "./laziness-level";
 import { LinearSum } from "./linear-sum";
-import { describeMissingSign } from "./names";
+import { describeMissingSign, NO_LISTS } from "./names";
 import { readSet } from "./ordered-sets";
 import { LpTokens, MIRRORED, type Comparison } from "./tokens";
 
@@ -188,6 +188,7 @@ class LpReader {
 
   private readBoundComparison(): Comparison {
     const { tokens } = this;
+    if (tokens.spelling.startsWith(",")) tokens.fail(NO_LISTS);
     return (
       tokens.takeComparison() ??
       tokens.fail(
