@@ -1,4 +1,4 @@
-import { nodeThreads } from "./node-threads";
+import { nodeBuiltin } from "./node-builtins";
 
 /** The longest that a solve, or the delivery of its events, holds a thread between two tasks. */
 export const SLICE_MS = 10;
@@ -10,7 +10,9 @@ export const SLICE_MS = 10;
 export function nextTask(): Promise<void> {
   // jsdom hides the global one.
   const host: { MessageChannel?: typeof MessageChannel } = globalThis;
-  const Channel = host.MessageChannel ?? (nodeThreads() as typeof host | undefined)?.MessageChannel;
+  const Channel =
+    host.MessageChannel ??
+    (nodeBuiltin("node:worker_threads") as typeof host | undefined)?.MessageChannel;
   return new Promise((resolve) => {
     if (!Channel) {
       setTimeout(resolve);

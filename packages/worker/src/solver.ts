@@ -12,6 +12,7 @@ import {
 } from "@pivotwise/core/internal";
 import { createAnalyses, type Analyses } from "./analyses";
 import { LocalLane } from "./local-lane";
+import { nodeBuiltin } from "./node-builtins";
 import { Pool } from "./pool";
 import { WorkerSession } from "./session";
 import {
@@ -106,10 +107,9 @@ export function createSolver(options: SolverOptions = {}): Solver {
 }
 
 function defaultWorkers(): number {
-  const host: { navigator?: Partial<Navigator>; process?: Partial<NodeJS.Process> } = globalThis;
+  const host: { navigator?: Partial<Navigator> } = globalThis;
   const processors =
-    host.navigator?.hardwareConcurrency ??
-    host.process?.getBuiltinModule?.("node:os").availableParallelism();
+    host.navigator?.hardwareConcurrency ?? nodeBuiltin("node:os")?.availableParallelism();
   return Math.min(processors ?? 2, MOST_DEFAULT_WORKERS);
 }
 

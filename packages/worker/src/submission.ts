@@ -23,6 +23,7 @@ import {
 } from "@pivotwise/core/internal";
 import { Answering } from "./answering";
 import type { JobEvent, JobKind } from "./jobs";
+import { nodeBuiltin } from "./node-builtins";
 import type { Submission } from "./pool";
 import type { JobRequest, WarningEvent } from "./protocol";
 
@@ -104,8 +105,7 @@ export function toSubmission(call: Call, crossesThreads: boolean): Submission {
 
 /** A Blob that Node's workers cannot be sent, such as one of jsdom. */
 export function isForeignBlob(input: unknown): input is Blob {
-  const host: { process?: Partial<NodeJS.Process> } = globalThis;
-  const own = host.process?.getBuiltinModule?.("node:buffer").Blob;
+  const own = nodeBuiltin("node:buffer")?.Blob;
   return (
     !!own && /Blob|File/.test(Object.prototype.toString.call(input)) && !(input instanceof own)
   );

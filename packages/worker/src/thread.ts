@@ -1,7 +1,7 @@
 /** Web Workers and Node's worker threads behind one interface. */
 import { refuseOption } from "@pivotwise/core/internal";
 import type { Endpoint } from "comlink";
-import { nodeThreads } from "./node-threads";
+import { nodeBuiltin } from "./node-builtins";
 
 interface CommonWorker {
   postMessage(message: unknown, transfer: never[]): void;
@@ -33,7 +33,7 @@ let scriptUrl: string | undefined;
 /** A worker that runs the built-in script. */
 export async function createDefaultWorker(): Promise<WorkerLike> {
   const { workerText } = await import("./worker-text");
-  const threads = nodeThreads();
+  const threads = nodeBuiltin("node:worker_threads");
   const hasWebWorkers = typeof Worker === "function";
   // An Electron page has both kinds, and only Web Workers run there.
   if (threads && !(hasWebWorkers && typeof document === "object")) {

@@ -2,11 +2,11 @@
 import { expose, type Endpoint } from "comlink";
 import { version } from "../package.json";
 import { LifeLock } from "./life-lock";
-import { nodeThreads } from "./node-threads";
+import { nodeBuiltin } from "./node-builtins";
 import { SlicedRunner } from "./sliced-runner";
 import { packBatch, type WorkerInterface } from "./wire";
 
-const nodePort = nodeThreads()?.parentPort as Endpoint | null | undefined;
+const nodePort = nodeBuiltin("node:worker_threads")?.parentPort as Endpoint | null | undefined;
 const runner = new SlicedRunner();
 
 if (nodePort || "WorkerGlobalScope" in globalThis) {

@@ -25,12 +25,17 @@ export function verifyExact(problem: Problem, result: ExactResult | ExactResultJ
   return { valid: step.value.length === 0, violations: step.value };
 }
 
+/** An exact result with none of a search's fields is checked as that of a linear program. */
+export function claimsSearch({ nodes, proof, bound }: Record<string, unknown>): boolean {
+  return nodes !== undefined || proof !== undefined || bound !== undefined;
+}
+
 /** `verifyExact` for a model that is known to be valid. Nothing is assumed about `claim`. It yields after each step of a tree. */
 export function* checkExactly(model: Model, claim: unknown): Resumable<Violation[]> {
   const findings = new Findings(model);
   const fields = isRecord(claim) ? claim : {};
-  const { status, nodes, proof, bound } = fields;
-  const isSearched = nodes !== undefined || proof !== undefined || bound !== undefined;
+  const { status, bound } = fields;
+  const isSearched = claimsSearch(fields);
   const check = new ExactCheck(model, fields, findings, isSearched ? model.integer : undefined);
   if (status === "optimal") check.checkOptimum();
   else if (status === "unbounded") check.checkUnbounded();

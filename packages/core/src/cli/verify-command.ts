@@ -1,5 +1,5 @@
 import { verify } from "../certificate/verify";
-import { verifyExact } from "../certificate/verify-exact";
+import { claimsSearch, verifyExact } from "../certificate/verify-exact";
 import { printable } from "../model/messages";
 import { needsSearch } from "../model/problem";
 import type { ExactResultJson } from "../run/exact-result";
@@ -50,9 +50,7 @@ export const verifyCommand: Command<typeof FLAGS> = {
 
 function describeFinding(claim: Record<string, unknown>, isIntegerModel: boolean): string {
   const isExact = claim.method === "exact";
-  // An exact result with none of a search's fields has been checked as that of a linear program.
-  const isSearched = [claim.nodes, claim.proof, claim.bound].some((field) => field !== undefined);
-  const isRelaxed = isExact ? isIntegerModel && !isSearched : claim.relaxed === true;
+  const isRelaxed = isExact ? isIntegerModel && !claimsSearch(claim) : claim.relaxed === true;
   const objective = String(claim.objective);
   if (claim.status === "stopped" && isExact)
     return `no solution is better than ${String(claim.bound)}`;

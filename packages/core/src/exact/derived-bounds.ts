@@ -2,7 +2,7 @@
  * Bounds for the preamble of a proof. Rounded multipliers leave a basic column a tiny reduced cost of either sign,
  * which proves nothing unless the column has both bounds. Any will do, however loose.
  */
-import { abs, divideUp } from "../rational/integers";
+import { abs, divideDown, divideUp } from "../rational/integers";
 import { toLeaf, toWhole } from "./leaves";
 import type { Preamble } from "./preamble";
 import type { Premises } from "./premises";
@@ -83,7 +83,7 @@ function boundByRow(premises: Premises, preamble: Preamble, row: number, sign: b
   for (const place of open.length > 0 ? open : index.keys()) {
     const weight = sign * value[place];
     if (weight === 0n || (weight > 0n ? lower : upper)[index[place]] !== undefined) continue;
-    const atLeast = -divideUp(-(room + (greatest[place] ?? 0n)), abs(weight) * unit);
+    const atLeast = divideDown(room + (greatest[place] ?? 0n), abs(weight) * unit);
     preamble.addBound(
       index[place],
       weight > 0n ? 1 : -1,

@@ -13,6 +13,11 @@ export function divideUp(dividend: bigint, divisor: bigint): bigint {
   return dividend > 0n ? (dividend + divisor - 1n) / divisor : dividend / divisor;
 }
 
+/** The greatest whole number that is not above the quotient. The divisor must be positive. */
+export function divideDown(dividend: bigint, divisor: bigint): bigint {
+  return -divideUp(-dividend, divisor);
+}
+
 /** The number of binary digits of |value|. */
 export function bitLength(value: bigint): number {
   const hex = abs(value).toString(16);

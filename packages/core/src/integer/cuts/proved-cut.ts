@@ -2,7 +2,7 @@
 import { roundLeaf } from "../../exact/leaves";
 import type { Inequality } from "../../model/editing/rows";
 import { largestSize } from "../../numeric/largest-size";
-import { divideUp } from "../../rational/integers";
+import { divideDown } from "../../rational/integers";
 import type { ProofStep } from "../../run/integer-proof";
 import type { ProofRelaxation } from "../proof-relaxation";
 import type { SplitCut } from "./split-rounding";
@@ -66,7 +66,7 @@ export function proveCut(
       const least = premises.bound(target, leaf);
       premises.rows.pop();
       proof.push(leaf);
-      return least && -divideUp(-least.numerator, least.denominator);
+      return least && divideDown(least.numerator, least.denominator);
     });
     if (down === undefined || up === undefined) continue;
     const side = down < up ? down : up;
