@@ -91,21 +91,23 @@ export interface ConstraintRecord<Keys> {
 /** A result, a loosening or an incumbent event. `read` throws for one without a feasible point. */
 export type Readable = { readonly status: string } | { readonly x: ArrayLike<number> };
 
-/** A solution, read through handles. */
+/** A solution, read through handles. Its functions work apart from it too, as in `const { value } = plan.read(result)`. */
 export interface Readout {
-  value(expression: Operand): number;
+  value: (expression: Operand) => number;
   /** The distance to the row's nearer bound. It is negative by as much as a soft or switched-off row is broken. */
-  slack(row: ConstraintHandle): number;
+  slack: (row: ConstraintHandle) => number;
   /**
    * The change in the objective per unit rise of the row's limit.
    * @throws {ModelError} unless the result is the optimum of a linear program, as does `reducedCost`.
    */
-  dual(row: ConstraintHandle): number;
-  reducedCost(variable: VariableHandle): number;
-  /** The variables that are not 0. */
-  table<Keys extends unknown[]>(family: Family<Keys, VariableHandle>): VariableRecord<Keys>[];
-  /** Every row. */
-  table<Keys extends unknown[]>(family: Family<Keys, ConstraintHandle>): ConstraintRecord<Keys>[];
+  dual: (row: ConstraintHandle) => number;
+  reducedCost: (variable: VariableHandle) => number;
+  table: {
+    /** The variables that are not 0. */
+    <Keys extends unknown[]>(family: Family<Keys, VariableHandle>): VariableRecord<Keys>[];
+    /** Every row. */
+    <Keys extends unknown[]>(family: Family<Keys, ConstraintHandle>): ConstraintRecord<Keys>[];
+  };
 }
 
 /**
