@@ -17,6 +17,8 @@ class LongestFirst extends BaseSequencer {
 export default defineConfig({
   resolve: {
     alias: [
+      // The playground lies in a package of its own, where Node does not find the root package by name.
+      { find: /^pivotwise$/, replacement: `${packages}/../dist/index.js` },
       { find: /^@pivotwise\/core$/, replacement: `${packages}/core/src/api/index.ts` },
       { find: /^@pivotwise\/core\/(\w+)$/, replacement: `${packages}/core/src/api/$1.ts` },
       { find: /^@pivotwise\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },

@@ -1,14 +1,6 @@
-/** The playground, built to static files, as a user works it. */
-import { dirname, join } from "node:path";
-import { createRequire } from "node:module";
+/** The playground's first page, as a user works it. */
 import type { Page } from "playwright-core";
 import { expect, vi } from "vitest";
-import { checkout, node } from "../packaging/sandbox";
-
-export async function buildPlayground(folder: string): Promise<void> {
-  const vite = dirname(createRequire(import.meta.url).resolve("vite/package.json"));
-  await node(checkout, join(vite, "bin/vite.js"), "build", "docs/playground", "--outDir", folder);
-}
 
 /** Waits until the check passes. */
 export function eventually(check: () => Promise<unknown>): Promise<unknown> {
@@ -30,14 +22,31 @@ export class Playground {
     return this.page.getByRole("combobox", { name }).selectOption({ label });
   }
 
-  type(text: string) {
-    return this.page.getByRole("textbox", { name: "Model" }).fill(text);
+  /** Not by `fill`, whose selection the editor may undo before the text comes. */
+  async type(text: string) {
+    await this.page.getByRole("textbox", { name: "Model" }).press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
   }
 
   async open(name: string, contents: string | Uint8Array) {
     const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) };
     await this.page.locator("input[type=file]").setInputFiles(file);
     await this.page.locator("option", { hasText: name }).waitFor({ state: "attached" });
+  }
+
+  /** Chooses an option, and runs until the status has these figures. */
+  async runWith(setting: string, choice: string, status: Record<string, unknown>) {
+    await this.choose(setting, choice);
+    await this.expectStatus({ headline: "ready" });
+    await this.press("Run");
+    await this.expectStatus(status);
+  }
+
+  async solve(text: string, status: Record<string, unknown>) {
+    await this.type(text);
+    await this.expectStatus({ headline: "ready" });
+    await this.press("Run");
+    await this.expectStatus(status);
   }
 
   /** The headline and the figures, such as `{ headline: "paused", Pivots: "2", ... }`. */

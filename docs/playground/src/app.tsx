@@ -1,73 +1,52 @@
 import type { Model } from "pivotwise";
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { EXAMPLES, type Example } from "./examples";
+import { Header } from "./header";
+import { Sharing } from "./keeping/sharing";
+import { useWork } from "./keeping/use-work";
 import { Editor } from "./model/editor";
 import { ModelPicker } from "./model/model-picker";
-import { fromFile, fromText, type Source } from "./model/source";
+import { SyntaxHelp } from "./model/syntax-help";
 import { useReading } from "./model/use-reading";
+import { chooseApproach } from "./run/approach";
 import { Controls } from "./run/controls";
-import { DEFAULT_SETTINGS, hasIntegers } from "./run/settings";
 import { useRun } from "./run/use-run";
 import { formatCount } from "./views/format";
 import { Views } from "./views/views";
 
 export function App(): VNode {
-  const [origin, setOrigin] = useState<Example | string>(EXAMPLES[0]);
-  const [source, setSource] = useState(() => fromText(EXAMPLES[0].text));
-  const [settings, setSettings] = useState({ ...DEFAULT_SETTINGS, ...EXAMPLES[0].settings });
+  const { work, notice, openExample, openFile, edit, configure } = useWork();
+  const { title, source, settings } = work;
   const reading = useReading(source);
   const run = useRun(source, settings);
   const model = run.state?.model ?? reading?.model;
-  /** A file that is still being unpacked must not replace a later choice. */
-  const awaited = useRef<File | null>(null);
-
-  const open = (from: Example | string, opened: Source) => {
-    awaited.current = null;
-    setOrigin(from);
-    setSource(opened);
-    setSettings({ ...DEFAULT_SETTINGS, ...(typeof from === "string" ? {} : from.settings) });
-  };
-  const openFile = async (file: File) => {
-    awaited.current = file;
-    const opened = await fromFile(file);
-    if (awaited.current === file) open(file.name, opened);
-  };
+  const approach = model && chooseApproach(settings, model);
 
   return (
-    <main>
-      <section class="card model" aria-label="Model and settings">
-        <h1>
-          Pivotwise <span>playground</span>
-        </h1>
-        <ModelPicker
-          origin={origin}
-          onExample={(example) => {
-            open(example, fromText(example.text));
-          }}
-          onFile={(file) => void openFile(file)}
-        />
-        {typeof origin !== "string" && <p>{origin.lesson}</p>}
-        <Editor
-          text={source.text}
-          findings={reading?.findings}
-          onEdit={(text) => {
-            setSource({ ...fromText(text), isTyped: true });
-          }}
-        />
-        <p class="note">
-          {model ? describeSize(model) : reading ? "No model" : "Reading…"}
-          {model && source.text === "" && !source.isTyped && ". The file is too large to show."}
-        </p>
-        <Controls
-          run={run}
-          settings={settings}
-          canRelax={model !== undefined && hasIntegers(model)}
-          onSettings={setSettings}
-        />
-      </section>
-      <Views run={run} model={model} settings={settings} />
-    </main>
+    <>
+      <Header current="Playground" />
+      <main class="playground">
+        <section class="card model" aria-label="Model and settings">
+          <h1 class="unseen">Playground</h1>
+          <ModelPicker title={title} text={source.text} onExample={openExample} onFile={openFile} />
+          <Editor text={source.text} findings={reading?.findings} onEdit={edit} />
+          <div class="row spread">
+            <p class="note">
+              {model ? describeSize(model) : reading ? "No model" : "Reading…"}
+              {model && source.isHidden && ". The file is too large to show."}
+            </p>
+            <SyntaxHelp />
+          </div>
+          {notice && (
+            <p class="notice" role="alert">
+              {notice}
+            </p>
+          )}
+          <Controls run={run} settings={settings} approach={approach} onSettings={configure} />
+          <Sharing work={work} result={run.state?.progress?.result} />
+        </section>
+        <Views run={run} model={model} approach={approach} />
+      </main>
+    </>
   );
 }
 

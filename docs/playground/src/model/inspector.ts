@@ -1,6 +1,7 @@
-/** A worker that reads models and checks proofs, so that a large one never holds up the page. */
+/** A worker that reads models, checks proofs and replays chosen pivots, so that a large one never holds up the page. */
 import { expose } from "comlink";
 import { loadModel, ParseError, verify, type NamedModel } from "pivotwise";
+import { replay } from "../lesson/replay";
 
 export interface Finding {
   severity: "error" | "warning";
@@ -30,7 +31,7 @@ async function read(source: string | Blob): Promise<Reading> {
   }
 }
 
-const inspector = { read, verify };
+const inspector = { read, verify, replay };
 export type Inspector = typeof inspector;
 
 expose(inspector);

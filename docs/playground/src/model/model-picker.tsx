@@ -2,16 +2,18 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { fromEvent, merge } from "rxjs";
 import { EXAMPLES, type Example } from "../examples";
+import { PAGES } from "../header";
 
 interface Props {
-  /** An example, or the name of a file. */
-  origin: Example | string;
+  /** That of an example, or the name of a file. */
+  title: string;
+  text: string;
   onExample: (example: Example) => void;
   onFile: (file: File) => void;
 }
 
 /** Picks an example or a file. A file may also be dropped anywhere on the page. */
-export function ModelPicker({ origin, onExample, onFile }: Props): VNode {
+export function ModelPicker({ title, text, onExample, onFile }: Props): VNode {
   const input = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
@@ -25,22 +27,32 @@ export function ModelPicker({ origin, onExample, onFile }: Props): VNode {
     return subscription.unsubscribe.bind(subscription);
   }, [onFile]);
 
+  const example = EXAMPLES.find((each) => each.title === title);
+  // An example's lesson holds through edits, until its opening comment goes.
+  const lesson = example && text.startsWith(example.text.split("\n")[0]) && example.lesson;
+  const isUntouched = example?.text === text;
+
   return (
     <div class="row">
       <label class="grow">
         Example
         <select
-          value={typeof origin === "string" ? -1 : EXAMPLES.indexOf(origin)}
+          value={isUntouched ? title : ""}
           onChange={({ currentTarget }) => {
-            onExample(EXAMPLES[Number(currentTarget.value)]);
+            const chosen = EXAMPLES.find((each) => each.title === currentTarget.value);
+            if (chosen) onExample(chosen);
+            else location.assign(PAGES.Roster);
+            // The browser's Back button must not find "Roster" chosen.
+            currentTarget.value = isUntouched ? title : "";
           }}
         >
-          {typeof origin === "string" && <option value={-1}>{origin}</option>}
-          {EXAMPLES.map(({ title }, index) => (
-            <option key={title} value={index}>
-              {title}
-            </option>
+          {!isUntouched && (
+            <option value="">{lesson ? `${title}, edited` : example ? "Your model" : title}</option>
+          )}
+          {EXAMPLES.map((each) => (
+            <option key={each.title}>{each.title}</option>
           ))}
+          <option>Roster (an application)</option>
         </select>
       </label>
       <button
@@ -60,6 +72,7 @@ export function ModelPicker({ origin, onExample, onFile }: Props): VNode {
           currentTarget.value = "";
         }}
       />
+      {lesson && <p class="whole-row">{lesson}</p>}
     </div>
   );
 }

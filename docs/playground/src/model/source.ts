@@ -7,8 +7,12 @@ export const inspector = wrap<Inspector>(
 );
 
 export interface Source {
-  /** What the editor shows. Empty for a file that it cannot show. */
+  /** What the editor shows. */
   text: string;
+  /** The file that it came from, until it is edited. */
+  file?: File;
+  /** True for a file that is too large or too damaged to show. `text` is then empty. */
+  isHidden?: boolean;
   isTyped?: boolean;
   /** Reads the model, once. */
   read: () => Promise<Reading>;
@@ -17,17 +21,21 @@ export interface Source {
 /** A larger file is solved without being shown. */
 const MOST_SHOWN_BYTES = 20e6;
 
-export function fromText(text: string, original: string | Blob = text): Source {
+export function fromText(text: string, file?: File): Source {
   let reading: Promise<Reading> | undefined;
-  return { text, read: () => (reading ??= inspector.read(original)) };
+  return { text, file, read: () => (reading ??= inspector.read(file ?? text)) };
 }
 
 /** The reader gets the file itself, so it is the reader that says what is wrong with a damaged one. */
-export async function fromFile(file: Blob): Promise<Source> {
-  return fromText(await unpack(file).then(decode, () => ""), file);
+export function fromFile(file: File): Promise<Source> {
+  return unpack(file).then(
+    (bytes) => fromText(decode(bytes), file),
+    () => ({ ...fromText("", file), isHidden: true }),
+  );
 }
 
-async function unpack(file: Blob): Promise<Uint8Array> {
+/** Rejects beyond 20 MB, so that a small packed input cannot fill the memory. */
+export async function unpack(file: Blob): Promise<Uint8Array> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const isGzip = first === 0x1f && second === 0x8b;
   const bytes = isGzip ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();

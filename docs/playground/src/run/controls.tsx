@@ -1,18 +1,23 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { fromEvent } from "rxjs";
-import { isTextbook, METHOD_NAMES, RULE_NAMES, type Settings } from "./settings";
+import { describeHeadline } from "../views/status";
+import type { Approach } from "./approach";
+import { METHOD_NAMES, RULE_NAMES, type Settings } from "./settings";
 import type { Run } from "./use-run";
 
 interface Props {
   run: Run;
   settings: Settings;
-  canRelax: boolean;
+  /** Missing while there is no model. */
+  approach: Approach | undefined;
   onSettings: (settings: Settings) => void;
 }
 
-export function Controls({ run, settings, canRelax, onSettings }: Props): VNode {
+export function Controls({ run, settings, approach, onSettings }: Props): VNode {
   const isRunning = run.mode === "running";
+  const isByHand = approach?.rule === "byHand";
+  const start = run.mode === "ready" ? "Start" : "Start again";
   const toggle = run.send.bind(run, isRunning ? "pause" : "resume");
   const change = (part: Partial<Settings>) => {
     onSettings({ ...settings, ...part });
@@ -41,12 +46,26 @@ export function Controls({ run, settings, canRelax, onSettings }: Props): VNode 
         label="Pivot rule"
         names={RULE_NAMES}
         value={settings.pivotRule}
-        disabled={!isTextbook(settings)}
+        disabled={approach && !approach.rule}
         onChange={(pivotRule) => {
           change({ pivotRule });
         }}
       />
-      {canRelax && (
+      <label class="limit">
+        Time limit, s
+        <input
+          type="number"
+          min={0}
+          step="any"
+          placeholder="None"
+          value={settings.timeLimit}
+          onInput={({ currentTarget }) => {
+            change({ timeLimit: currentTarget.value });
+          }}
+        />
+      </label>
+      {approach?.note && <p class="note whole-row">{approach.note}</p>}
+      {approach?.canRelax && (
         <label class="check">
           <input
             type="checkbox"
@@ -59,13 +78,22 @@ export function Controls({ run, settings, canRelax, onSettings }: Props): VNode 
         </label>
       )}
       <div class="row buttons">
+        {run.mode !== "ready" && (
+          <button
+            class="link whole-row to-views"
+            onClick={() => document.querySelector(".views")?.scrollIntoView()}
+          >
+            <b>{describeHeadline(run)}</b>: show the{" "}
+            {run.state?.progress?.result ? "answer" : "progress"}
+          </button>
+        )}
         <button class="primary" title="Ctrl+Enter" onClick={toggle}>
-          {isRunning ? "Pause" : "Run"}
+          {isByHand ? start : isRunning ? "Pause" : "Run"}
         </button>
-        <button onClick={run.send.bind(run, "step")}>Step</button>
+        {!isByHand && <button onClick={run.send.bind(run, "step")}>Step</button>}
         {/* A button that is really disabled would lose the keyboard's focus. */}
         <button
-          aria-disabled={!["running", "paused", "analysing"].includes(run.mode)}
+          aria-disabled={!["running", "paused", "choosing", "analysing"].includes(run.mode)}
           onClick={run.cancel}
         >
           Cancel

@@ -1,3 +1,5 @@
+import { withoutDrift } from "../views/noise";
+
 /** A pivot's number, and two figures at that pivot. */
 export type Sample = [iteration: number, first: number | null, second: number | null];
 
@@ -17,7 +19,12 @@ export class Series {
   }
 
   samples(): Sample[] {
-    return this.latest ? [...this.kept, this.latest] : [];
+    const all = this.latest ? [...this.kept, this.latest] : [];
+    const [first, second] = [1, 2].map((column) => {
+      const size = Math.max(...all.map((sample) => Math.abs(sample[column] ?? 0)));
+      return all.map(({ [column]: value }) => value && withoutDrift(value, size));
+    });
+    return all.map(([iteration], k) => [iteration, first[k], second[k]]);
   }
 
   private keep(sample: Sample): void {

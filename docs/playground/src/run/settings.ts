@@ -1,12 +1,19 @@
-import type { Method, Model, PivotRule, SolveOptions } from "pivotwise";
+import type { Method, PivotRule } from "pivotwise";
 
 export interface Settings {
   method: Method | "auto";
-  pivotRule: Extract<PivotRule, string>;
+  pivotRule: Extract<PivotRule, string> | "byHand";
   relax: boolean;
+  /** In seconds, as typed. Empty for none. */
+  timeLimit: string;
 }
 
-export const DEFAULT_SETTINGS: Settings = { method: "auto", pivotRule: "bland", relax: false };
+export const DEFAULT_SETTINGS: Settings = {
+  method: "auto",
+  pivotRule: "bland",
+  relax: false,
+  timeLimit: "",
+};
 
 export const METHOD_NAMES: Record<Settings["method"], string> = {
   auto: "Automatic",
@@ -24,22 +31,20 @@ export const RULE_NAMES: Record<Settings["pivotRule"], string> = {
   dantzig: "Dantzig",
   steepestEdge: "Steepest edge",
   lexicographic: "Lexicographic",
+  byHand: "I choose",
 };
 
-/** The most variables, and the most constraints, for which tableaus are kept. */
-export const MOST_TABLEAU_LINES = 30;
-
-export function isTextbook({ method }: Settings): boolean {
-  return method === "naive" || method === "tableau" || method === "revised";
+/** Settings from a link or from storage. What is not a valid setting is left at its default. */
+export function toSettings(given: unknown): Settings {
+  const { method, pivotRule, relax, timeLimit } = Object(given) as Record<string, unknown>;
+  return {
+    method: isKeyOf(METHOD_NAMES, method) ? method : DEFAULT_SETTINGS.method,
+    pivotRule: isKeyOf(RULE_NAMES, pivotRule) ? pivotRule : DEFAULT_SETTINGS.pivotRule,
+    relax: relax === true,
+    timeLimit: typeof timeLimit === "string" && /^\d*\.?\d+$/.test(timeLimit) ? timeLimit : "",
+  };
 }
 
-export function hasIntegers(model: Model): boolean {
-  return model.integer?.includes(1) ?? false;
-}
-
-export function toOptions(settings: Settings, model: Model): SolveOptions {
-  const { method, relax } = settings;
-  if (!isTextbook(settings)) return { method, relax };
-  const snapshots = Math.max(model.cost.length, model.rowLower.length) <= MOST_TABLEAU_LINES;
-  return { ...settings, snapshots };
+function isKeyOf<Table extends object>(table: Table, key: unknown): key is keyof Table {
+  return typeof key === "string" && Object.hasOwn(table, key);
 }

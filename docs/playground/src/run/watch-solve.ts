@@ -1,21 +1,38 @@
 /** One solve, from the text to the analysis of its answer, as a stream of states for the page. */
-import type { Conflict, NamedModel, Result, Sensitivity, Verification } from "pivotwise";
+import type { Conflict, NamedModel, PivotCandidate, Result } from "pivotwise";
+import type { Sensitivity, SolveOptions, Verification } from "pivotwise";
 import { progress, solve$, type Command, type Progress } from "pivotwise/reactive";
 import { createSolver } from "pivotwise/worker";
-import { catchError, concat, concatMap, defer, EMPTY, finalize, of, scan, tap } from "rxjs";
-import type { Observable } from "rxjs";
+import { catchError, concat, concatMap, defer, EMPTY, finalize, from, last, map, of } from "rxjs";
+import { scan, startWith, switchMap, takeWhile, tap, type Observable } from "rxjs";
 import { inspector, type Source } from "../model/source";
-import { toOptions, type Settings } from "./settings";
+import { chooseApproach } from "./approach";
+import type { Settings } from "./settings";
 import { Trace } from "./trace";
+
+/** The solve waits for the user to choose a pivot. */
+export interface Turn {
+  /** The entering columns so far. */
+  picks: number[];
+  candidates: readonly PivotCandidate[];
+}
 
 export interface RunState {
   trace: Trace;
   model?: NamedModel;
+  isSearch?: boolean;
   progress?: Progress<NamedModel>;
+  turn?: Turn;
   verification?: Verification;
   sensitivity?: Sensitivity;
   conflict?: Conflict;
   error?: string;
+}
+
+interface Inputs {
+  control: Observable<Command>;
+  picks: Observable<number[]>;
+  stopOn: Observable<void>;
 }
 
 type Update = Partial<RunState>;
@@ -27,27 +44,54 @@ const solver = createSolver({ workers: 1 });
 export function watchSolve(
   source: Source,
   settings: Settings,
-  control: Observable<Command>,
+  inputs: Inputs,
 ): Observable<RunState> {
-  const trace = new Trace();
-  const solveModel = (model: NamedModel) =>
-    solve$(model, { ...toOptions(settings, model), solver, control }).pipe(
-      tap(trace.record.bind(trace)),
-      progress<NamedModel>(REDRAW_MS),
-      concatMap((state) =>
-        concat(of({ progress: state }), state.result ? examine(model, state.result) : EMPTY),
-      ),
-    );
   return defer(source.read).pipe(
     concatMap(({ model, findings }): Observable<Update> => {
-      return model
-        ? concat(of({ model }), solveModel(model))
-        : of({ error: findings.at(-1)?.message });
+      if (!model) return of({ error: findings.at(-1)?.message });
+      const { options, isSearch, rule } = chooseApproach(settings, model);
+      return (rule === "byHand" ? solveByHand : solveByRule)(model, options, inputs).pipe(
+        concatMap((update) => {
+          const result = update.progress?.result;
+          return concat(of(update), result ? examine(model, result) : EMPTY);
+        }),
+        startWith({ model, isSearch }),
+      );
     }),
     catchError((error: unknown) =>
       of({ error: error instanceof Error ? error.message : String(error) }),
     ),
-    scan((state: RunState, update) => ({ ...state, ...update }), { trace }),
+    scan((state: RunState, update) => ({ ...state, ...update }), { trace: new Trace() }),
+  );
+}
+
+function solveByRule(
+  model: NamedModel,
+  options: SolveOptions,
+  { control, stopOn }: Inputs,
+): Observable<Update> {
+  const trace = new Trace();
+  return solve$(model, { ...options, solver, control, stopOn }).pipe(
+    tap(trace.record.bind(trace)),
+    progress<NamedModel>(REDRAW_MS),
+    map((state) => ({ trace, progress: state })),
+  );
+}
+
+function solveByHand(model: NamedModel, options: SolveOptions, inputs: Inputs): Observable<Update> {
+  return inputs.picks.pipe(
+    startWith([]),
+    switchMap(async (picks) => ({ picks, ...(await inspector.replay(model, options, picks)) })),
+    concatMap(({ picks, events, candidates }) => {
+      const trace = new Trace();
+      return from(events).pipe(
+        tap(trace.record.bind(trace)),
+        progress<NamedModel>(),
+        last(),
+        map((state) => ({ trace, progress: state, turn: candidates && { picks, candidates } })),
+      );
+    }),
+    takeWhile(({ turn }) => turn !== undefined, true),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Ranges, Reference } from "pivotwise";
+import type { Reference } from "pivotwise";
 
 /** A dash stands for a figure that is not known. */
 export function formatNumber(value: number | null | undefined, digits = 7): string {
@@ -7,8 +7,11 @@ export function formatNumber(value: number | null | undefined, digits = 7): stri
   return String(rounded).replace("Infinity", "∞").replace(/^-/, "−");
 }
 
-export function formatRange({ from, to }: Ranges, index: number): string {
-  return `${formatNumber(from[index])} to ${formatNumber(to[index])}`;
+const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+
+/** The search takes objectives within 1e-9 of their size as equal. */
+export function formatGap(gap: number | undefined): string {
+  return gap === undefined || gap === Infinity ? "–" : PERCENT.format(gap < 1e-9 ? 0 : gap);
 }
 
 export function formatCount(count: number, noun: string): string {
@@ -22,7 +25,7 @@ export function formatTick(value: number): string {
   const size = Math.abs(value);
   const isExtreme = size >= 1e15 || (size > 0 && size < 1e-3);
   const text = isExtreme
-    ? value.toExponential(1)
+    ? value.toExponential(1).replace(".0e", "e")
     : size < 1e4
       ? formatNumber(value, 5)
       : COMPACT.format(value);

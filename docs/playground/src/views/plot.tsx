@@ -4,6 +4,7 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import type { Sample } from "../run/series";
 import { formatNumber, formatTick } from "./format";
+import { listMarks } from "./logarithmic-axis";
 
 interface Props {
   /** Bound and incumbent share a scale. Objective and infeasibility have one each. */
@@ -53,6 +54,10 @@ function colour(name: string): () => string {
   return () => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 }
 
+function marksOf({ data }: uPlot): number[] {
+  return listMarks([...data[2]]);
+}
+
 function toOptions(isSearch: boolean, width: number): uPlot.Options {
   const axis = (stroke: string): uPlot.Axis => ({
     stroke: colour(stroke),
@@ -78,7 +83,12 @@ function toOptions(isSearch: boolean, width: number): uPlot.Options {
     cursor: { y: false },
     scales: {
       x: { time: false, range: (_, first, last) => [first, Math.max(last, first + 2)] },
-      infeasibility: { range: (_, __, most) => [0, most * 1.05 || 1] },
+      infeasibility: {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- Logarithmic. This enum exists only in uPlot's types.
+        distr: 3,
+        range: (plot) => [marksOf(plot)[0], Math.max(...marksOf(plot))],
+        clamp: (_, __, least) => least,
+      },
     },
     series: [
       { label: "Pivot", value },
@@ -92,9 +102,13 @@ function toOptions(isSearch: boolean, width: number): uPlot.Options {
         ...axis("second"),
         show: !isSearch,
         scale: "infeasibility",
-        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- The enum of sides exists only in uPlot's types.
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- The right side. This enum exists only in uPlot's types.
         side: 1,
         grid: { show: false },
+        size: 58,
+        splits: marksOf,
+        filter: (_, marks) => marks,
+        values: (_, marks) => marks.map((mark, k) => (k === 0 ? "0" : formatTick(mark))),
       },
     ],
   };

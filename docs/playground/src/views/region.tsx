@@ -2,9 +2,11 @@ import { scaleLinear } from "d3-scale";
 import type { NamedModel, Result } from "pivotwise";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { hasSpecials } from "../run/approach";
 import { formatNumber, formatTick } from "./format";
 import { between, clip, contains, corners, edgeIn, findLandmarks, frame, mix } from "./geometry";
 import { toHalfPlanes, type Box, type Point } from "./geometry";
+import { withoutDrift } from "./noise";
 
 interface Props {
   model: NamedModel;
@@ -20,8 +22,11 @@ const MOST_CONSTRAINTS = 50;
 const MOST_LABELS = 8;
 const MOST_WHOLE_POINTS = 1500;
 
-export function canDraw({ cost, rowLower }: NamedModel): boolean {
-  return cost.length === 2 && rowLower.length <= MOST_CONSTRAINTS;
+/** With special constraints the region is no polygon. */
+export function canDraw(model: NamedModel): boolean {
+  return (
+    model.cost.length === 2 && model.rowLower.length <= MOST_CONSTRAINTS && !hasSpecials(model)
+  );
 }
 
 /** The feasible region, the path through it, and the objective's level line at the latest point. */
@@ -46,7 +51,9 @@ export function Region({ model, path, shown, result }: Props): VNode {
   const level = current && model.cost[0] * current[0] + model.cost[1] * current[1];
   const hasLevel = level !== undefined && model.cost.some((cost) => cost !== 0);
   const [across, up] = model.columnNames;
-  const where = current?.map((value, j) => `${model.columnNames[j]} = ${formatNumber(value, 5)}`);
+  const where = current
+    ?.map((value, j) => formatNumber(withoutDrift(value, box.to[j] - box.from[j]), 5))
+    .map((text, j) => `${model.columnNames[j]} = ${text}`);
 
   return (
     <figure class="region">

@@ -3,7 +3,8 @@ import type { VNode } from "preact";
 import { METHOD_NAMES } from "../run/settings";
 import type { Mode, Run } from "../run/use-run";
 import type { RunState } from "../run/watch-solve";
-import { formatCount, formatNumber, formatReference } from "./format";
+import { formatCount, formatGap, formatNumber, formatReference } from "./format";
+import { largest, withoutDrift } from "./noise";
 
 const PROOFS = {
   optimal: "the point is feasible, the duals are feasible, and their objectives agree",
@@ -16,14 +17,21 @@ const STOPS: Record<StopReason, string> = {
   timeLimit: "The time ran out.",
   iterationLimit: "The limit on pivots was reached.",
   nodeLimit: "The limit on nodes was reached.",
-  interrupted: "The solve was interrupted.",
+  interrupted: "You cancelled the search.",
 };
 
+interface Props {
+  run: Run;
+  isSearch: boolean;
+  /** That of the result, without its rounding noise. */
+  objective: number | undefined;
+}
+
 /** The headline, the figures so far, and what has been proved. */
-export function Status({ run, isSearch }: { run: Run; isSearch: boolean }): VNode {
+export function Status({ run, isSearch, objective }: Props): VNode {
   const { mode, state } = run;
   const result = state?.progress?.result;
-  const headline = result?.status ?? (state?.error === undefined ? mode : "error");
+  const headline = describeHeadline(run);
   return (
     <section class="card status" aria-label="Status">
       <div class="figures">
@@ -31,7 +39,7 @@ export function Status({ run, isSearch }: { run: Run; isSearch: boolean }): VNod
           {headline}
         </div>
         <dl>
-          {listFigures(state, isSearch).map(([term, figure]) => (
+          {listFigures(state, isSearch, objective).map(([term, figure]) => (
             <div key={term}>
               <dt>{term}</dt>
               <dd>{figure}</dd>
@@ -46,7 +54,17 @@ export function Status({ run, isSearch }: { run: Run; isSearch: boolean }): VNod
   );
 }
 
-function listFigures(state: RunState | undefined, isSearch: boolean): [string, string][] {
+export function describeHeadline({ mode, state }: Run): string {
+  const result = state?.progress?.result;
+  if (result?.status === "stopped" && result.reason === "interrupted") return "cancelled";
+  return result?.status ?? (state?.error === undefined ? mode : "error");
+}
+
+function listFigures(
+  state: RunState | undefined,
+  isSearch: boolean,
+  finalObjective: number | undefined,
+): [string, string][] {
   const {
     iteration = 0,
     objective,
@@ -54,18 +72,21 @@ function listFigures(state: RunState | undefined, isSearch: boolean): [string, s
     phase,
     interiorIteration,
     result,
-    incumbent,
-    bound,
-    nodes = 0,
   } = state?.progress ?? {};
+  const { incumbent, bound, gap, nodes = 0 } = state?.progress ?? {};
+  const size = state?.model ? largest(state.model.cost) : 0;
+  const tidy = (value: number | undefined) => value && withoutDrift(value, size);
   const figures: [string, string][] = [
-    ["Objective", formatNumber(isSearch ? incumbent : objective, 10)],
-    ["Pivots", iteration.toLocaleString("en")],
+    ["Objective", formatNumber(finalObjective ?? tidy(isSearch ? incumbent : objective), 10)],
   ];
   if (isSearch) {
-    figures.push(["Bound", formatNumber(bound, 10)]);
+    // A bound that meets the objective is shown as the objective is.
+    const shownBound = gap === 0 ? (finalObjective ?? tidy(bound)) : tidy(bound);
+    figures.push(["Bound", formatNumber(shownBound, 10)], ["Gap", formatGap(gap)]);
     figures.push(["Nodes", nodes.toLocaleString("en")]);
-  } else if (method) {
+  }
+  figures.push(["Pivots", iteration.toLocaleString("en")]);
+  if (!isSearch && method) {
     figures.push(["Method", METHOD_NAMES[method]]);
     if (phase) figures.push(["Phase", String(phase)]);
     if (interiorIteration) figures.push(["Iteration", String(interiorIteration)]);
@@ -80,6 +101,7 @@ function listFigures(state: RunState | undefined, isSearch: boolean): [string, s
 function describeWork(mode: Mode, state: RunState | undefined): string {
   if (mode === "ready") return "Press Run to solve, or Step for one pivot at a time.";
   if (mode === "ended") return "";
+  if (mode === "choosing") return "It is your turn: pick the next pivot in the tableau below.";
   const pivot = state?.trace.lastPivot;
   if (mode !== "paused" || !pivot) return "Nothing is proved until the solve ends.";
   const { entering, leaving, degenerate } = pivot;
@@ -88,6 +110,12 @@ function describeWork(mode: Mode, state: RunState | undefined): string {
 }
 
 function describeResult(result: Result, verification: Verification | undefined): string {
+  if (result.status === "stopped" && result.nodes !== undefined) {
+    const kept = result.x
+      ? "The best solution so far is below. It is feasible, and none is better than the bound."
+      : "No solution had been found.";
+    return `${STOPS[result.reason]} ${kept}`;
+  }
   if (result.status === "stopped") {
     const length = "cycle" in result ? result.cycle?.length : undefined;
     const cycle = length ? ` The cycle has ${formatCount(length, "pivot")}.` : "";
@@ -95,14 +123,14 @@ function describeResult(result: Result, verification: Verification | undefined):
   }
   if (result.status === "imprecise") return describeFailure(result);
   if (result.status === "infeasible" && !result.farkas && !result.crossedBound) {
-    return "The search found no solution in whole numbers. That leaves no proof to check.";
+    return "The search found that there is no solution. That leaves no proof to check.";
   }
   if (!verification) return "The proof has not been checked on this page yet.";
   if (!verification.valid) return describeFailure(verification);
   if (result.status !== "optimal" || result.nodes === undefined)
     return `✓ Proof checked: ${PROOFS[result.status]}.`;
-  const claim =
-    result.gap > 0 ? `within a gap of ${formatNumber(100 * result.gap, 3)}%` : "optimal";
+  const gap = formatGap(result.gap);
+  const claim = gap === "0%" ? "optimal" : `within a gap of ${gap}`;
   return `✓ Checked: the point is feasible and whole. That it is ${claim} rests on the search.`;
 }
 

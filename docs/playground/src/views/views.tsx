@@ -1,29 +1,34 @@
 import type { NamedModel } from "pivotwise";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { hasIntegers, MOST_TABLEAU_LINES, type Settings } from "../run/settings";
+import { useMemo, useState } from "preact/hooks";
+import { Tableaus } from "../lesson/tableaus";
+import { YourPivot } from "../lesson/your-pivot";
+import type { Approach } from "../run/approach";
 import type { Frame } from "../run/trace";
 import type { Run } from "../run/use-run";
 import { Answer } from "./answer";
 import { Card } from "./card";
 import { ConflictCard } from "./conflict-card";
+import { toFigures } from "./noise";
 import { Plot } from "./plot";
 import { canDraw, Region } from "./region";
 import { Status } from "./status";
-import { Tableaus } from "./tableaus";
 import "./views.css";
 
 interface Props {
   run: Run;
   model: NamedModel | undefined;
-  settings: Settings;
+  approach: Approach | undefined;
 }
 
-export function Views({ run, model, settings }: Props): VNode {
+/** The answer first, and then how it was reached. */
+export function Views({ run, model, approach }: Props): VNode {
   const { state } = run;
   const frames = state?.trace.frames ?? [];
   const result = state?.progress?.result;
-  const isSearch = model !== undefined && hasIntegers(model) && !settings.relax;
+  const figures = useMemo(() => model && result && toFigures(model, result), [model, result]);
+  const isSearch = approach?.isSearch ?? false;
+  const isNegated = model?.sense === "maximize";
   // A look back holds until the next frame comes.
   const [lookBack, setLookBack] = useState<{ index: number; last: Frame }>();
   const last = frames.length - 1;
@@ -31,9 +36,20 @@ export function Views({ run, model, settings }: Props): VNode {
 
   return (
     <div class="views">
-      <Status run={run} isSearch={isSearch} />
+      <Status run={run} isSearch={isSearch} objective={figures?.objective} />
+      {model && figures && (
+        <Answer model={model} figures={figures} sensitivity={state?.sensitivity} />
+      )}
       {model && state?.conflict?.status === "infeasible" && (
         <ConflictCard model={model} conflict={state.conflict} />
+      )}
+      {run.mode === "choosing" && state?.turn && (
+        <YourPivot
+          frame={frames[last]}
+          turn={state.turn}
+          isNegated={isNegated}
+          onPicks={run.choose}
+        />
       )}
       <div class="pair">
         {model && canDraw(model) && (
@@ -51,25 +67,23 @@ export function Views({ run, model, settings }: Props): VNode {
             isSearch={isSearch}
             samples={state?.trace[isSearch ? "search" : "pivots"].samples() ?? []}
           />
+          <p class="note">
+            {isSearch
+              ? "The incumbent is the best solution so far, and none is better than the bound. The gap is their distance, as a share of the incumbent."
+              : "The infeasibility is the sum by which limits are broken. Its axis, on the right, is logarithmic."}
+          </p>
         </Card>
       </div>
-      {frames.length > 0 && (
+      {frames.length > 0 && approach?.rule && (
         <Tableaus
           frames={frames}
           shown={shown}
-          isNegated={model?.sense === "maximize"}
+          rule={approach.rule}
+          isNegated={isNegated}
           onShow={(index) => {
             setLookBack({ index, last: frames[last] });
           }}
         />
-      )}
-      {model && result && <Answer model={model} result={result} sensitivity={state.sensitivity} />}
-      {state?.progress && frames.length === 0 && !isSearch && (
-        <p class="note">
-          The naive, tableau and revised methods also show their tableaus, up to{" "}
-          {MOST_TABLEAU_LINES} variables and constraints, and their path through a region of two
-          variables.
-        </p>
       )}
     </div>
   );
