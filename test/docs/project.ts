@@ -1,26 +1,19 @@
-/** A user's project, in which every package is the checkout's latest build. */
+/** A user's project, which has installed the tarball of the root package and no other package of ours. */
 import { mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import ts from "typescript";
-import { checkout, writeFiles } from "../packaging/sandbox";
+import { checkout, writeFiles, type Sandbox } from "../packaging/sandbox";
 
-const LINKS = {
-  docs: "docs",
-  "node_modules/pivotwise": ".",
-  "node_modules/@pivotwise/core": "packages/core",
-  "node_modules/@pivotwise/worker": "packages/worker",
-  "node_modules/@pivotwise/reactive": "packages/reactive",
-  "node_modules/@types/node": "node_modules/@types/node",
-  "node_modules/ml-matrix": "node_modules/ml-matrix",
-  "node_modules/rxjs": "node_modules/rxjs",
-};
-
-export function createProject(folder: string, files: Record<string, string>): void {
-  writeFiles(folder, { "package.json": '{ "type": "module" }', ...files });
-  for (const [path, target] of Object.entries(LINKS)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    symlinkSync(join(checkout, target), join(folder, path), "junction");
-  }
+/** Gives its folder. */
+export async function createProject(
+  sandbox: Sandbox,
+  files: Record<string, string | Uint8Array>,
+): Promise<string> {
+  const folder = await sandbox.install("project", [await sandbox.pack(".")]);
+  const types = "node_modules/@types";
+  mkdirSync(join(folder, types), { recursive: true });
+  symlinkSync(join(checkout, types, "node"), join(folder, types, "node"), "junction");
+  return writeFiles(folder, files);
 }
 
 /** Gives a function that lists the strict compiler's errors in one of the files. */

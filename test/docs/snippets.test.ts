@@ -1,46 +1,62 @@
-/** Every `ts` and `js` block of the manual, like each typed example, is a whole program, which is checked and run as it stands. */
+/** Every `ts` and `js` block of the manual, like each example, is checked and run as it stands, against the packed root package. */
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { checkout, node, Sandbox, writeFiles } from "../packaging/sandbox";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { checkout, node, run, Sandbox, writeFiles } from "../packaging/sandbox";
 import { launchBrowser, serve, skipsBrowser } from "../support/browser";
 import { createChecker, createProject } from "./project";
-import { findFalseClaims, findSnippets, type Snippet } from "./snippets";
+import { findCommands, findSnippets, findUntruths, type Snippet } from "./snippets";
 
-const pages = [".", "docs"].flatMap((folder) =>
+const list = (folder, extension) =>
   readdirSync(join(checkout, folder))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => join(folder, name)),
-);
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
 const read = (path) => readFileSync(join(checkout, path), "utf8");
+
+const pages = [...list(".", ".md"), ...list("docs", ".md")];
 const snippets = pages.flatMap((page) => findSnippets(page, read(page)));
-const examples = readdirSync(join(checkout, "docs/examples"))
-  .filter((file) => file.endsWith(".ts"))
-  .map((file) => `docs/examples/${file}`)
-  .map((place) => ({ place, file: basename(place), code: read(place), needsBrowser: false }));
-const [mistyped, failing, boastful] = findSnippets(
+const commands = pages.flatMap((page) => findCommands(page, read(page)));
+const examples = list("docs/examples", ".ts").map((place) => ({
+  place,
+  file: basename(place),
+  code: read(place),
+  needsBrowser: false,
+}));
+const block = (heading, text) => `\`\`\`${heading}\n${text}\n\`\`\`\n`;
+const planted = findSnippets(
   "planted",
-  [
-    'import { solve } from "pivotwise";\nsolve({}, { methd: "dual" });',
-    'document.querySelector("p")!.remove();',
-    "console.log(2); // 3",
-  ]
-    .map((code) => `\`\`\`ts\n${code}\n\`\`\``)
-    .join("\n"),
+  block("ts", 'import { solve } from "pivotwise";\nsolve({}, { methd: "dual" });') +
+    block("ts", 'document.querySelector("p")!.remove();') +
+    block("ts", "console.log(2); // 3") +
+    block("ts", "console.log(12);") +
+    block("text output", "2") +
+    block("ts", 'import "@pivotwise/core";'),
 );
+const [mistyped, failing, boastful, misquoted, scoped] = planted;
 
 const sandbox = new Sandbox();
-const { folder } = sandbox;
-const files = {
-  ...Object.fromEntries(
-    [...snippets, ...examples, mistyped, failing, boastful].map(({ file, code }) => [file, code]),
-  ),
-  "type-promises.ts": read("test/docs/type-promises.ts"),
-};
-createProject(folder, files);
-const findTypeErrors = createChecker(folder, Object.keys(files));
-afterAll(() => sandbox.remove());
+let folder, findTypeErrors, browser;
+
+beforeAll(async () => {
+  const files = {
+    ...Object.fromEntries(
+      [...snippets, ...examples, ...planted].map(({ file, code }) => [file, code]),
+    ),
+    "type-promises.ts": read("test/docs/type-promises.ts"),
+  };
+  const model = read("docs/examples/workshop.lp");
+  const models = { "docs/examples/workshop.lp": model, "big.mps.gz": gzipSync(model) };
+  folder = await createProject(sandbox, { ...files, ...models });
+  findTypeErrors = createChecker(folder, Object.keys(files));
+  if (!skipsBrowser) browser = await launchBrowser();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  sandbox.remove();
+});
 
 async function runInNode({ file, code }: Snippet): Promise<string> {
   const script = `${file}.mjs`;
@@ -48,7 +64,8 @@ async function runInNode({ file, code }: Snippet): Promise<string> {
   return node(folder, script);
 }
 
-async function runInBrowser({ file }: Snippet): Promise<string> {
+/** A page with the snippet's markup, on which `start` runs it to its end. */
+async function openPage({ file, html = "" }: Snippet) {
   const { outputFiles } = await build({
     entryPoints: [join(folder, file)],
     bundle: true,
@@ -58,24 +75,32 @@ async function runInBrowser({ file }: Snippet): Promise<string> {
     write: false,
   });
   const site = await serve({
-    "index.html": "<!doctype html>",
+    "index.html": `<!doctype html>${html.replace(/<script.*/, "")}`,
     "snippet.js": outputFiles[0].text,
-    "assets/worker-script.js": read("dist/worker-script.js"),
+    "assets/worker-script.js": readFileSync(
+      join(folder, "node_modules/pivotwise/dist/worker-script.js"),
+    ),
   });
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close().then(site.close));
   const page = await browser.newPage();
+  onTestFinished(() => page.close().then(site.close));
   await page.goto(site.url);
-  const lines = [];
-  page.on("console", (message) => lines.push(message.text()));
-  await page.evaluate('import("./snippet.js").then(() => {})');
-  return lines.join("\n");
+  return { page, start: () => page.evaluate('import("./snippet.js").then(() => {})') };
 }
 
-const run = (snippet: Snippet) => (snippet.needsBrowser ? runInBrowser : runInNode)(snippet);
+async function runInBrowser(snippet: Snippet): Promise<string> {
+  const { page, start } = await openPage(snippet);
+  let printed = "";
+  page.on("console", (message) => (printed += `${message.text()}\n`));
+  await start();
+  return printed;
+}
 
-test("the manual has snippets", () => {
+const execute = (snippet: Snippet) => (snippet.needsBrowser ? runInBrowser : runInNode)(snippet);
+
+test("the manual has snippets, outputs and commands", () => {
   expect(snippets.length).toBeGreaterThan(10);
+  expect(snippets.filter(({ output }) => output).length).toBeGreaterThan(3);
+  expect(commands.length).toBeGreaterThan(2);
 });
 
 test("the examples need no cast", () => {
@@ -92,8 +117,39 @@ describe.each([...snippets, ...examples])("$place", (snippet) => {
   });
 
   test.skipIf(snippet.needsBrowser && skipsBrowser)("prints what it says", async () => {
-    const output = await run(snippet);
-    expect(findFalseClaims(snippet.code, output), output).toEqual([]);
+    const printed = await execute(snippet);
+    expect(findUntruths(snippet, printed), printed).toEqual([]);
+  });
+});
+
+test.each(commands)("the commands of $place succeed", async ({ text }) => {
+  const script = `PATH="$PWD/node_modules/.bin:$PATH"\n${text}`;
+  expect(await run(folder, "sh", "-ec", script)).not.toBe("");
+});
+
+describe.skipIf(skipsBrowser)("the tutorial's page", () => {
+  const snippet = snippets.find(({ html }) => html?.includes("<progress"));
+  /** Calls `listener` in the page whenever the bar moves. */
+  const watchBar = (page, listener: string) =>
+    page.evaluate(`void new MutationObserver(${listener}).observe(
+      document.querySelector("progress"), { attributes: true, attributeOldValue: true })`);
+
+  test("fills its bar step by step", async () => {
+    const { page, start } = await openPage(snippet);
+    await watchBar(page, "(records) => (window.steps ??= []).push(...records)");
+    await start();
+    const steps = await page.evaluate("steps.map(({ oldValue }) => +oldValue)");
+    expect(new Set(steps).size).toBeGreaterThan(5);
+    expect(steps).toEqual(steps.toSorted((a, b) => a - b));
+    expect(await page.getAttribute("progress", "value")).toBe("1");
+    expect(await page.textContent("output")).toMatch(/^optimal: take \d+ orders$/);
+  });
+
+  test("keeps the best plan when that is good enough", async () => {
+    const { page, start } = await openPage(snippet);
+    await watchBar(page, '() => document.querySelector("button").click()');
+    await start();
+    expect(await page.textContent("output")).toMatch(/^stopped: take \d+ orders$/);
   });
 });
 
@@ -107,14 +163,19 @@ describe("a planted fault is caught", () => {
   });
 
   test("in Node", async () => {
-    await expect(run(mistyped)).rejects.toThrow(/OptionError/);
+    await expect(execute(mistyped)).rejects.toThrow(/OptionError/);
   });
 
   test.skipIf(skipsBrowser)("in Chromium", async () => {
-    await expect(run(failing)).rejects.toThrow(/null/);
+    await expect(execute(failing)).rejects.toThrow(/null/);
   });
 
-  test("in a comment", async () => {
-    expect(findFalseClaims(boastful.code, await run(boastful))).toEqual(["3"]);
+  test("in a comment, and in a block of output", async () => {
+    expect(findUntruths(boastful, await execute(boastful))).toEqual(["3"]);
+    expect(findUntruths(misquoted, await execute(misquoted))).toEqual(["2\n"]);
+  });
+
+  test("in an import that the root package does not serve", async () => {
+    await expect(execute(scoped)).rejects.toThrow(/ERR_MODULE_NOT_FOUND/);
   });
 });

@@ -39,7 +39,7 @@ export interface VariableRanges extends BoundRanges {
 
 /** What is known of the primal optimum, `x`, or of the dual one, `y`. */
 export interface Uniqueness {
-  /** Primal: a basic value is on a bound. Dual: a nonbasic line that can move has a price of zero. */
+  /** Primal: a basic value is on a bound. Dual: a nonbasic row or column that can move has a price of zero. */
   degenerate?: boolean;
   /** Missing only if the status is not `"complete"`. */
   unique?: boolean;

@@ -65,7 +65,10 @@ export type OptimalResult<Given = Problem> = Statistics & {
 /** Holds one of two proofs, `farkas` or `crossedBound`. */
 export type InfeasibleResult = Statistics & {
   status: "infeasible";
-  /** The least `farkas·r` over the row bounds exceeds the greatest `(Aᵀfarkas)·x` over the column bounds. */
+  /**
+   * A multiplier for each constraint, such that their sum cannot hold: the least `farkas·r` over the
+   * row bounds exceeds the greatest `(Aᵀfarkas)·x` over the column bounds.
+   */
   farkas?: Float64Array;
   /** A row or column whose lower bound exceeds its upper. */
   crossedBound?: Reference;

@@ -1,6 +1,6 @@
 /**
- * A sparse matrix stored line by line: line k holds `index[p]` and `value[p]` for
- * `start[k] <= p < start[k + 1]`. A line is a column unless the owner says otherwise.
+ * A sparse matrix stored column by column, or row by row where its owner says so. Column k holds
+ * `index[p]` and `value[p]` for `start[k] <= p < start[k + 1]`.
  */
 export interface SparseMatrix {
   start: Int32Array;
