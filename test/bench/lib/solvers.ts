@@ -38,7 +38,8 @@ export function pivotwise(method?: Method): Solver {
     name: method ?? "pivotwise",
     prepare(model, limits) {
       const arrays = withoutNames(model);
-      return () => solve(arrays, { ...limits, method });
+      const options = { ...limits, method };
+      return () => solve(arrays, options);
     },
   };
 }
