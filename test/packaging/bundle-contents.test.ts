@@ -10,8 +10,7 @@ import { Sandbox, writeFiles } from "./sandbox";
 const BUILDER = /is a product of variables|A JavaScript operator|needs a big M/;
 
 const sandbox = new Sandbox();
-const { folder } = sandbox;
-createProject(folder, {});
+const folder = await createProject(sandbox, {});
 afterAll(() => sandbox.remove());
 
 const BUNDLERS = {
